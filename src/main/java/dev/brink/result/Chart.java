@@ -1,0 +1,16 @@
+package dev.brink.result;
+
+import java.util.List;
+
+/**
+ * A plot of history columns, to be drawn as the frames arrive.
+ *
+ * @param published points from the literature to draw beside the curves
+ */
+public record Chart(String title, Quantity x, Quantity y, List<Curve> curves, List<Points> published) {
+    /** One column against another, by their keys. */
+    public record Curve(String name, String xKey, String yKey) {}
+
+    /** Fixed points, with the name of their source. */
+    public record Points(String name, List<Double> x, List<Double> y) {}
+}

@@ -1,0 +1,36 @@
+package dev.brink.result;
+
+import dev.brink.mesh.Mesh;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * One converged state of a run.
+ *
+ * @param label such as "step 23"
+ * @param displacement x, y and z of each node in turn; never changed
+ * @param history this frame's row of the history, by the keys of the outline's columns
+ * @param fields the first is the one to show unless the user picks another
+ * @param landmark what is special about this state, such as "limit point"; usually empty
+ */
+public record Frame(
+        String label,
+        Mesh mesh,
+        double[] displacement,
+        Map<String, Double> history,
+        List<Field> fields,
+        String landmark) {
+    public Frame {
+        history = Collections.unmodifiableMap(new LinkedHashMap<>(history));
+        fields = List.copyOf(fields);
+    }
+
+    public Optional<Field> field(String key) {
+        return fields.stream()
+                .filter(field -> field.quantity().key().equals(key))
+                .findFirst();
+    }
+}

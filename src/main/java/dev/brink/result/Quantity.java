@@ -1,0 +1,22 @@
+package dev.brink.result;
+
+import dev.brink.numeric.Numbers;
+
+/**
+ * Something that is measured.
+ *
+ * @param key its name in scripts and files, such as {@code von_mises}
+ * @param label its name for people, such as "von Mises stress"
+ * @param unit such as "N/mm²"; empty for a pure number
+ */
+public record Quantity(String key, String label, String unit) {
+    /** The label with its unit, for an axis or a legend. */
+    public String caption() {
+        return unit.isEmpty() ? label : label + " (" + unit + ")";
+    }
+
+    /** A value with its unit. */
+    public String format(double value) {
+        return (Numbers.format(value) + " " + unit).strip();
+    }
+}

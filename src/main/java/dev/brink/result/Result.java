@@ -1,0 +1,37 @@
+package dev.brink.result;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+
+/**
+ * Everything that a run leaves.
+ *
+ * @param message the outcome in words: the answer, or why there is none
+ * @param outputs only figures that stand; a run that fell short has none for the state it did not reach
+ * @param stats counts and times, by the keys of the command line's JSON
+ */
+public record Result(
+        Status status,
+        String message,
+        List<String> warnings,
+        Outline outline,
+        List<Frame> frames,
+        List<Output> outputs,
+        Map<String, Number> stats) {
+    public Result {
+        warnings = List.copyOf(warnings);
+        frames = List.copyOf(frames);
+        outputs = List.copyOf(outputs);
+        stats = Collections.unmodifiableMap(new LinkedHashMap<>(stats));
+    }
+
+    public OptionalDouble output(String key) {
+        return outputs.stream()
+                .filter(output -> output.quantity().key().equals(key))
+                .mapToDouble(Output::value)
+                .findFirst();
+    }
+}
