@@ -1,0 +1,35 @@
+package dev.brink.io;
+
+import dev.brink.model.Model;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+
+/** The built-in examples: ordinary model files, listed in {@code examples/index.txt}. */
+public final class Examples {
+    private Examples() {}
+
+    /** Their names, in the order of the gallery. */
+    public static List<String> names() {
+        return resource("index.txt").lines().toList();
+    }
+
+    public static ModelFile open(String name) {
+        return ModelFile.parse(resource(name + ModelFile.EXTENSION));
+    }
+
+    /** The first sentence of a model's notes. */
+    public static String summary(Model model) {
+        return model.notes().strip().replaceAll("\\s+", " ").split("(?<=\\.) ", 2)[0];
+    }
+
+    private static String resource(String file) {
+        try (InputStream stream = Examples.class.getResourceAsStream("/dev/brink/examples/" + file)) {
+            return TextFiles.decode(Objects.requireNonNull(stream, file).readAllBytes());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

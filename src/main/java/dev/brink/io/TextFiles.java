@@ -1,0 +1,113 @@
+package dev.brink.io;
+
+import dev.brink.model.InvalidModelException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.UUID;
+
+/** The one place where text files are decoded, and where they are written: whole or not at all. */
+public final class TextFiles {
+    private static final int LARGEST_MB = 256;
+
+    private TextFiles() {}
+
+    /** Reads UTF-8 or UTF-16, with or without a byte-order mark. Other encodings cannot be told apart, so are refused. */
+    public static String read(Path file) {
+        byte[] bytes;
+        try {
+            if (Files.isDirectory(file)) {
+                throw new InvalidModelException("", "this is a folder, not a file");
+            }
+            int largest = LARGEST_MB << 20;
+            try (InputStream stream = Files.newInputStream(file)) {
+                // A pipe or a device has no size to ask for.
+                bytes = Files.size(file) > largest ? null : stream.readNBytes(largest + 1);
+            }
+            if (bytes == null || bytes.length > largest) {
+                throw new InvalidModelException("", "the file is larger than the limit of " + LARGEST_MB + " MB");
+            }
+        } catch (IOException e) {
+            throw new InvalidModelException("", "cannot be read: " + reason(e));
+        }
+        return decode(bytes);
+    }
+
+    static String decode(byte[] bytes) {
+        CharsetDecoder decoder = charset(bytes).newDecoder();
+        CharBuffer text = CharBuffer.allocate(bytes.length);
+        boolean malformed = decoder.decode(ByteBuffer.wrap(bytes), text, true).isError();
+        String decoded = text.flip().toString();
+        if (malformed) {
+            throw new InvalidModelException(
+                    "", "this line is not " + decoder.charset() + " text; save the file as UTF-8", (int)
+                            (decoded + ".").lines().count());
+        }
+        return decoded.startsWith("\uFEFF") ? decoded.substring(1) : decoded;
+    }
+
+    private static Charset charset(byte[] bytes) {
+        if (bytes.length < 2) {
+            return StandardCharsets.UTF_8;
+        }
+        if (bytes[0] == 0 || (bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF)) {
+            return StandardCharsets.UTF_16BE;
+        }
+        boolean little = bytes[1] == 0 || (bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE);
+        return little ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_8;
+    }
+
+    /** Writes beside the file, forces that to the disk, and only then takes the file's place. */
+    public static void write(Path file, String text) throws IOException {
+        boolean replacing = Files.exists(file);
+        Path target = replacing ? file.toRealPath() : file.toAbsolutePath();
+        if (replacing && !Files.isWritable(target)) {
+            throw new AccessDeniedException(file.toString());
+        }
+        Path draft = target.resolveSibling(".brink-" + UUID.randomUUID() + ".tmp");
+        try {
+            try (FileChannel channel =
+                    FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                ByteBuffer bytes = StandardCharsets.UTF_8.encode(text);
+                while (bytes.hasRemaining()) {
+                    channel.write(bytes);
+                }
+                channel.force(true);
+            }
+            if (replacing && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+            }
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    /** Why a file could not be read or written, in words. */
+    public static String reason(IOException e) {
+        if (e instanceof NoSuchFileException) {
+            return "no such file or folder";
+        }
+        if (e instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (e instanceof FileAlreadyExistsException) {
+            return "a file of that name is in the way";
+        }
+        return String.valueOf(e instanceof FileSystemException system ? system.getReason() : e.getMessage());
+    }
+}

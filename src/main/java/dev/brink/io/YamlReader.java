@@ -1,0 +1,116 @@
+package dev.brink.io;
+
+import dev.brink.model.InvalidModelException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.error.Mark;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.events.Event;
+import org.yaml.snakeyaml.events.ScalarEvent;
+import org.yaml.snakeyaml.parser.Parser;
+import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.ReaderException;
+import org.yaml.snakeyaml.reader.StreamReader;
+
+/** Text to a {@link Tree}, from the parser's events alone: no tag is ever acted on, and no alias is expanded. */
+final class YamlReader {
+    private static final int DEEPEST = 64;
+
+    private final Parser parser;
+
+    private YamlReader(String text) {
+        LoaderOptions options = new LoaderOptions();
+        options.setCodePointLimit(Integer.MAX_VALUE);
+        parser = new ParserImpl(new StreamReader(text), options);
+    }
+
+    static Tree read(String text) {
+        try {
+            return new YamlReader(text).document();
+        } catch (MarkedYAMLException e) {
+            Mark start = e.getContextMark();
+            String context = start == null ? "" : ", " + e.getContext() + " from line " + line(start);
+            throw new InvalidModelException(
+                    "", "not valid YAML: " + e.getProblem() + context, line(e.getProblemMark()));
+        } catch (ReaderException e) {
+            int line = 1
+                    + (int) text.codePoints()
+                            .limit(e.getPosition())
+                            .filter(c -> c == '\n')
+                            .count();
+            throw new InvalidModelException(
+                    "", "not a text file: it holds the control character " + e.getCodePoint(), line);
+        } catch (YAMLException | NumberFormatException e) {
+            throw new InvalidModelException("", "not valid YAML: " + e.getMessage());
+        }
+    }
+
+    private Tree document() {
+        parser.getEvent();
+        if (parser.getEvent().is(Event.ID.StreamEnd)) {
+            throw new InvalidModelException("", "the file is empty; a model starts with 'brink: 1'");
+        }
+        Tree root = node(0, 0);
+        parser.getEvent();
+        if (!parser.checkEvent(Event.ID.StreamEnd)) {
+            throw new InvalidModelException(
+                    "", "a second YAML document starts here; a file holds one model", nextLine());
+        }
+        return root;
+    }
+
+    /** A value takes the line of its key, which is where a reader looks for it. */
+    private Tree node(int depth, int keyLine) {
+        int line = keyLine > 0 ? keyLine : nextLine();
+        Event event = parser.getEvent();
+        if (depth > DEEPEST) {
+            throw new InvalidModelException("", "nested more than " + DEEPEST + " deep", line);
+        }
+        if (event instanceof ScalarEvent scalar) {
+            return new Tree.Scalar(scalar.getValue(), line);
+        }
+        if (event.is(Event.ID.Alias)) {
+            throw new InvalidModelException("", "YAML aliases (*name) are not expanded; use a parameter", line);
+        }
+        Tree tree = event.is(Event.ID.SequenceStart) ? sequence(depth, line) : mapping(depth, line);
+        parser.getEvent();
+        return tree;
+    }
+
+    private Tree sequence(int depth, int line) {
+        List<Tree> items = new ArrayList<>();
+        while (!parser.checkEvent(Event.ID.SequenceEnd)) {
+            items.add(node(depth + 1, 0));
+        }
+        return new Tree.Sequence(items, line);
+    }
+
+    private Tree mapping(int depth, int line) {
+        Map<String, Tree> entries = new LinkedHashMap<>();
+        while (!parser.checkEvent(Event.ID.MappingEnd)) {
+            int keyLine = nextLine();
+            if (!(node(depth + 1, 0) instanceof Tree.Scalar key)) {
+                throw new InvalidModelException("", "a key must be a plain name", keyLine);
+            }
+            Tree earlier = entries.put(key.text(), node(depth + 1, keyLine));
+            if (earlier != null) {
+                throw new InvalidModelException(
+                        "", "'" + key.text() + "' is given twice, first on line " + earlier.line(), keyLine);
+            }
+        }
+        return new Tree.Mapping(entries, line);
+    }
+
+    private int nextLine() {
+        return line(parser.peekEvent().getStartMark());
+    }
+
+    private static int line(@Nullable Mark mark) {
+        return mark == null ? 0 : mark.getLine() + 1;
+    }
+}

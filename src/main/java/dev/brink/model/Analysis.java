@@ -1,0 +1,94 @@
+package dev.brink.model;
+
+import dev.brink.model.shape.Expression;
+import dev.brink.model.shape.Key;
+import dev.brink.model.shape.Kind;
+import dev.brink.model.shape.Range;
+import dev.brink.model.shape.Word;
+import dev.brink.model.units.Dimension;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Something to compute. */
+public sealed interface Analysis {
+    String LOADS = "The loads that act. Left out, all of them do.";
+
+    @Nullable
+    List<String> loads();
+
+    @Kind(value = "static", doc = "Linear statics: small displacements, in one step.")
+    record Static(
+            @Key(doc = LOADS, refers = "loads") @Nullable List<String> loads) implements Analysis {}
+
+    @Kind(value = "path", doc = "The nonlinear equilibrium path as the loads grow, with rotations of any size.")
+    record Path(
+            @Key(
+                    doc = "What each step advances. Only arc length passes every limit point and snap-back.",
+                    words = {"arc-length", "load", "displacement"},
+                    otherwise = "arc-length")
+            Word control,
+
+            @Key(
+                    doc = "The load factor at which to stop. It is 1, unless a monitor has a target.",
+                    range = Range.NOT_ZERO)
+            @Nullable
+            Expression factor,
+
+            @Key(doc = "A displacement monitor whose target ends the run.", refers = "monitors") @Nullable
+            String monitor,
+
+            @Key(
+                    doc = "The value of that monitor at which to stop.",
+                    dimension = Dimension.LENGTH,
+                    range = Range.NOT_ZERO)
+            @Nullable
+            Expression target,
+
+            @Key(
+                    doc = "The number of equal steps under load or displacement control.",
+                    range = Range.COUNT,
+                    otherwise = "20")
+            Expression steps,
+
+            @Key(
+                    doc = "The rise in load factor that arc length tries first. Left out, a twentieth of the way.",
+                    range = Range.POSITIVE)
+            @Nullable
+            Expression firstStep,
+
+            @Key(doc = "The most steps that arc length may take.", range = Range.COUNT, otherwise = "1000")
+            Expression maxSteps,
+
+            @Key(
+                    doc = "The relative size of residual and correction at which a step has converged.",
+                    range = Range.TOLERANCE,
+                    otherwise = "1e-6")
+            Expression tolerance,
+
+            @Key(doc = LOADS, refers = "loads") @Nullable List<String> loads)
+            implements Analysis, Checked {
+        @Override
+        public void check(Scope scope, Findings findings) {
+            String controlled = scope.word(control);
+            findings.require(
+                    monitor == null || target != null, "target", "give the value at which the monitor ends the run");
+            findings.require(target == null || monitor != null, "monitor", "name the monitor that the target is for");
+            findings.require(
+                    monitor == null || scope.model().monitors().get(monitor) instanceof Monitor.Displacement,
+                    "monitor",
+                    "must be a monitor of displacement");
+            findings.require(
+                    !controlled.equals("displacement") || monitor != null || target != null,
+                    "monitor",
+                    "displacement control needs a monitor and its target");
+            findings.require(
+                    !controlled.equals("displacement") || factor == null,
+                    "factor",
+                    "displacement control ends at its target, so leave the factor out");
+            findings.require(
+                    !controlled.equals("load") || monitor == null,
+                    "monitor",
+                    "load control ends at its factor, so leave the monitor out");
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package dev.brink.model;
+
+import dev.brink.model.shape.Expression;
+import dev.brink.model.shape.Key;
+import dev.brink.model.shape.Kind;
+import dev.brink.model.shape.Triple;
+import dev.brink.model.units.Dimension;
+import java.util.List;
+import java.util.Set;
+
+/** A load at a load factor of 1. All but a pressure keep their global direction as the structure moves. */
+public sealed interface Load {
+    @Kind(value = "point", doc = "A force and a moment at each of some points.")
+    record Point(
+            @Key(doc = "The points, each of which takes the whole load.", refers = "places")
+            List<String> at,
+
+            @Key(doc = "The force.", dimension = Dimension.FORCE, otherwise = "[0, 0, 0]", sample = "[0, 0, -1 kN]")
+            Triple force,
+
+            @Key(doc = "The moment.", dimension = Dimension.MOMENT, otherwise = "[0, 0, 0]")
+            Triple moment)
+            implements Load, Attached {
+        @Override
+        public Set<Place> accepts() {
+            return Set.of(Place.POINT);
+        }
+    }
+
+    @Kind(value = "edge", doc = "A force and a moment per length of edge.")
+    record Edge(
+            @Key(doc = "The edges.", refers = "places") List<String> at,
+
+            @Key(
+                    doc = "The force per length.",
+                    dimension = Dimension.FORCE_PER_LENGTH,
+                    otherwise = "[0, 0, 0]",
+                    sample = "[0, 0, -1 kN/m]")
+            Triple force,
+
+            @Key(doc = "The moment per length.", dimension = Dimension.MOMENT_PER_LENGTH, otherwise = "[0, 0, 0]")
+            Triple moment)
+            implements Load, Attached {
+        @Override
+        public Set<Place> accepts() {
+            return Set.of(Place.EDGE);
+        }
+    }
+
+    @Kind(value = "area", doc = "A force per area of the undeformed surface.")
+    record Area(
+            @Key(doc = "The faces.", refers = "places") List<String> at,
+
+            @Key(doc = "The force per area.", dimension = Dimension.STRESS, sample = "[0, 0, -1 kPa]")
+            Triple force)
+            implements Load, Attached {
+        @Override
+        public Set<Place> accepts() {
+            return Set.of(Place.FACE);
+        }
+    }
+
+    @Kind(value = "pressure", doc = "A pressure that stays normal to the surface as it moves.")
+    record Pressure(
+            @Key(doc = "The faces.", refers = "places") List<String> at,
+
+            @Key(
+                    doc = "Positive when it pushes on the top face, against the normal.",
+                    dimension = Dimension.STRESS,
+                    sample = "1 kPa")
+            Expression pressure)
+            implements Load, Attached {
+        @Override
+        public Set<Place> accepts() {
+            return Set.of(Place.FACE);
+        }
+    }
+
+    @Kind(value = "gravity", doc = "The weight of every part, from its material's unit weight.")
+    record Gravity(
+            @Key(doc = "The direction in which things fall.", role = Key.Role.DIRECTION, otherwise = "-z")
+            Triple direction,
+
+            @Key(doc = "A factor on the weight.", otherwise = "1")
+            Expression factor)
+            implements Load {}
+}

@@ -1,0 +1,78 @@
+package dev.brink.model;
+
+import dev.brink.model.shape.Key;
+import dev.brink.model.shape.RecordShape;
+import dev.brink.model.shape.Triple;
+import dev.brink.model.units.Dimension;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A whole model. Its maps keep the author's order, and nothing in it is ever changed. */
+public record Model(
+        @Key(doc = "What the model is called.", otherwise = "''")
+        String title,
+
+        @Key(doc = "For the reader: what it shows, and what to try.", otherwise = "''", role = Key.Role.PROSE)
+        String notes,
+
+        @Key(doc = "The units of every bare number. Angles are in degrees.") @Nullable
+        Units units,
+
+        @Key(doc = "Named values that any number in the model may use.", otherwise = "{}")
+        Map<String, Parameter> parameters,
+
+        @Key(doc = "What the parts are made of.", otherwise = "{}")
+        Map<String, Material> materials,
+
+        @Key(doc = "A material with a thickness.", otherwise = "{}")
+        Map<String, Section> sections,
+
+        @Key(doc = "Patches of surface. They are joined wherever they meet.", otherwise = "{}")
+        Map<String, Patch> geometry,
+
+        @Key(
+                doc = "Named points on the geometry. Each gets a node.",
+                otherwise = "{}",
+                dimension = Dimension.LENGTH,
+                sample = "[0, 0, 0]")
+        Map<String, Triple> points,
+
+        @Key(doc = "What holds the structure.", otherwise = "{}")
+        Map<String, Support> supports,
+
+        @Key(doc = "The loads at a load factor of 1.", otherwise = "{}")
+        Map<String, Load> loads,
+
+        @Key(doc = "Values to plot and report.", otherwise = "{}")
+        Map<String, Monitor> monitors,
+
+        @Key(doc = "What to compute. The first is the default.", otherwise = "{}")
+        Map<String, Analysis> analyses,
+
+        @Key(doc = "Published or measured curves to draw on the plot.", otherwise = "{}")
+        Map<String, Reference> references) {
+
+    /** The version of the file format, which a file states as {@code brink: 1}. */
+    public static final int FORMAT = 1;
+
+    /** The items of the section with this key, such as {@code materials}. */
+    public Map<?, ?> section(String key) {
+        return (Map<?, ?>) Objects.requireNonNull(
+                RecordShape.of(Model.class).slot(key).orElseThrow().valueIn(this));
+    }
+
+    /** The name of every point, edge and face that something can be attached to. */
+    public Map<String, Place> places() {
+        Map<String, Place> places = new LinkedHashMap<>();
+        points.keySet().forEach(name -> places.put(name, Place.POINT));
+        geometry.forEach((name, patch) -> {
+            places.put(name, Place.FACE);
+            places.put(name + ".boundary", Place.EDGE);
+            patch.edgeNames().forEach(edge -> places.put(name + "." + edge, Place.EDGE));
+            patch.cornerNames().forEach(corner -> places.put(name + "." + corner, Place.POINT));
+        });
+        return places;
+    }
+}

@@ -1,0 +1,76 @@
+package dev.brink.model;
+
+import dev.brink.model.shape.Key;
+import dev.brink.model.shape.Kind;
+import dev.brink.model.shape.Triple;
+import dev.brink.model.units.Dimension;
+import java.util.List;
+import java.util.Set;
+
+/** A value that is recorded at every step, plotted, and reported under the monitor's name. */
+public sealed interface Monitor extends Attached {
+    /** The names that the results use themselves. */
+    Set<String> RESERVED = Set.of("lambda", "displacement_max", "unbalance", "limit_factor");
+
+    Triple direction();
+
+    Dimension dimension();
+
+    @Kind(value = "displacement", doc = "The displacement of a point along a direction; of several nodes, their mean.")
+    record Displacement(
+            @Key(doc = "The point, edge or face.", refers = "places")
+            List<String> at,
+
+            @Key(doc = "The direction that counts as positive.", role = Key.Role.DIRECTION, sample = "-z")
+            Triple direction)
+            implements Monitor {
+        @Override
+        public Dimension dimension() {
+            return Dimension.LENGTH;
+        }
+    }
+
+    @Kind(value = "rotation", doc = "The rotation of a point about a direction; of several nodes, their mean.")
+    record Rotation(
+            @Key(doc = "The point, edge or face.", refers = "places")
+            List<String> at,
+
+            @Key(doc = "The axis, right-handed.", role = Key.Role.DIRECTION, sample = "y")
+            Triple direction)
+            implements Monitor {
+        @Override
+        public Dimension dimension() {
+            return Dimension.ANGLE;
+        }
+    }
+
+    @Kind(value = "reaction", doc = "The total force that the supports exert on some places, along a direction.")
+    record Reaction(
+            @Key(doc = "The supported points, edges or faces.", refers = "places")
+            List<String> at,
+
+            @Key(doc = "The direction that counts as positive.", role = Key.Role.DIRECTION, sample = "z")
+            Triple direction)
+            implements Monitor {
+        @Override
+        public Dimension dimension() {
+            return Dimension.FORCE;
+        }
+    }
+
+    @Kind(
+            value = "reaction-moment",
+            doc = "The total moment that the supports exert on some places, about the middle of their extent.")
+    record ReactionMoment(
+            @Key(doc = "The supported points, edges or faces.", refers = "places")
+            List<String> at,
+
+            @Key(doc = "The axis, right-handed.", role = Key.Role.DIRECTION, sample = "y")
+            Triple direction)
+            implements Monitor {
+        @Override
+        public Dimension dimension() {
+            return Dimension.MOMENT;
+        }
+    }
+}

@@ -1,0 +1,234 @@
+package dev.brink.model;
+
+import dev.brink.model.shape.Expression;
+import dev.brink.model.shape.Key;
+import dev.brink.model.shape.Kind;
+import dev.brink.model.shape.Range;
+import dev.brink.model.shape.Triple;
+import dev.brink.model.units.Dimension;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A piece of surface. All but the polygon are four-sided in two directions, u and v, and their normal is u × v. */
+public sealed interface Patch {
+    String SECTION = "The name of its section.";
+    String MESH = "How finely it is divided.";
+    String AXIS = "The direction of the axis.";
+    String ZERO = "The direction from the axis in which the angle is 0.";
+    String FROM = "The angle at which u starts, right-handed about the axis.";
+    String TO = "The angle at which u ends.";
+    String BASE = "The point on the axis at which v starts.";
+    String ALONG = "The length along the axis, which is the direction v.";
+
+    String section();
+
+    Meshing mesh();
+
+    /** The edges v = start, u = end, v = end and u = start: anticlockwise about the normal. */
+    default List<String> edgeNames() {
+        return List.of("v0", "u1", "v1", "u0");
+    }
+
+    /** The corner at which each edge starts. */
+    default List<String> cornerNames() {
+        return List.of("u0v0", "u1v0", "u1v1", "u0v1");
+    }
+
+    @Kind(value = "polygon", doc = "A flat polygon. Edge k runs from corner k to the next.")
+    record Polygon(
+            @Key(
+                    doc = "The corners, anticlockwise about the normal.",
+                    dimension = Dimension.LENGTH,
+                    sample = "[[0, 0, 0], [1 m, 0, 0], [1 m, 1 m, 0], [0, 1 m, 0]]")
+            List<Triple> corners,
+
+            @Key(doc = SECTION, refers = "sections") String section,
+            @Key(doc = MESH, otherwise = "{}") Meshing mesh)
+            implements Patch, Checked {
+        @Override
+        public List<String> edgeNames() {
+            return numbered("edge");
+        }
+
+        @Override
+        public List<String> cornerNames() {
+            return numbered("corner");
+        }
+
+        private List<String> numbered(String word) {
+            return IntStream.rangeClosed(1, corners.size())
+                    .mapToObj(k -> word + k)
+                    .toList();
+        }
+
+        @Override
+        public void check(Scope scope, Findings findings) {
+            findings.require(corners.size() >= 3, "corners", "a polygon needs at least three corners");
+        }
+    }
+
+    @Kind(value = "four-sided", doc = "The surface between four straight edges, flat or twisted.")
+    record FourSided(
+            @Key(
+                    doc = "The corners u0v0, u1v0, u1v1 and u0v1.",
+                    dimension = Dimension.LENGTH,
+                    count = 4,
+                    sample = "[[0, 0, 0], [1 m, 0, 0], [1 m, 1 m, 0], [0, 1 m, 0]]")
+            List<Triple> corners,
+
+            @Key(doc = SECTION, refers = "sections") String section,
+            @Key(doc = MESH, otherwise = "{}") Meshing mesh)
+            implements Patch {}
+
+    @Kind(value = "cylinder", doc = "A part of a cylinder: u runs around it and v along it.")
+    record Cylinder(
+            @Key(doc = BASE, dimension = Dimension.LENGTH, otherwise = "[0, 0, 0]")
+            Triple origin,
+
+            @Key(doc = AXIS, role = Key.Role.DIRECTION, otherwise = "z")
+            Triple axis,
+
+            @Key(doc = ZERO, role = Key.Role.DIRECTION, otherwise = "x")
+            Triple zero,
+
+            @Key(
+                    doc = "The radius of the mid-surface.",
+                    dimension = Dimension.LENGTH,
+                    range = Range.POSITIVE,
+                    sample = "1 m")
+            Expression radius,
+
+            @Key(doc = ALONG, dimension = Dimension.LENGTH, range = Range.POSITIVE, sample = "2 m")
+            Expression length,
+
+            @Key(doc = FROM, dimension = Dimension.ANGLE, otherwise = "0")
+            Expression from,
+
+            @Key(doc = TO, dimension = Dimension.ANGLE, otherwise = "360")
+            Expression to,
+
+            @Key(doc = SECTION, refers = "sections") String section,
+            @Key(doc = MESH, otherwise = "{}") Meshing mesh)
+            implements Patch, Revolved {}
+
+    @Kind(value = "cone", doc = "A part of a cone, or with no length a flat ring: u runs around it and v along it.")
+    record Cone(
+            @Key(doc = BASE, dimension = Dimension.LENGTH, otherwise = "[0, 0, 0]")
+            Triple origin,
+
+            @Key(doc = AXIS, role = Key.Role.DIRECTION, otherwise = "z")
+            Triple axis,
+
+            @Key(doc = ZERO, role = Key.Role.DIRECTION, otherwise = "x")
+            Triple zero,
+
+            @Key(
+                    doc = "The radius where v starts.",
+                    dimension = Dimension.LENGTH,
+                    range = Range.NOT_NEGATIVE,
+                    sample = "1 m")
+            Expression baseRadius,
+
+            @Key(
+                    doc = "The radius where v ends.",
+                    dimension = Dimension.LENGTH,
+                    range = Range.NOT_NEGATIVE,
+                    sample = "0.5 m")
+            Expression topRadius,
+
+            @Key(doc = ALONG, dimension = Dimension.LENGTH, range = Range.NOT_NEGATIVE, sample = "1 m")
+            Expression length,
+
+            @Key(doc = FROM, dimension = Dimension.ANGLE, otherwise = "0")
+            Expression from,
+
+            @Key(doc = TO, dimension = Dimension.ANGLE, otherwise = "360")
+            Expression to,
+
+            @Key(doc = SECTION, refers = "sections") String section,
+            @Key(doc = MESH, otherwise = "{}") Meshing mesh)
+            implements Patch, Revolved {}
+
+    @Kind(value = "sphere", doc = "A part of a sphere: u is the longitude and v the latitude.")
+    record Sphere(
+            @Key(doc = "The centre.", dimension = Dimension.LENGTH, otherwise = "[0, 0, 0]")
+            Triple origin,
+
+            @Key(doc = AXIS, role = Key.Role.DIRECTION, otherwise = "z")
+            Triple axis,
+
+            @Key(doc = ZERO, role = Key.Role.DIRECTION, otherwise = "x")
+            Triple zero,
+
+            @Key(
+                    doc = "The radius of the mid-surface.",
+                    dimension = Dimension.LENGTH,
+                    range = Range.POSITIVE,
+                    sample = "1 m")
+            Expression radius,
+
+            @Key(doc = FROM, dimension = Dimension.ANGLE, otherwise = "0")
+            Expression from,
+
+            @Key(doc = TO, dimension = Dimension.ANGLE, otherwise = "360")
+            Expression to,
+
+            @Key(
+                    doc = "The latitude at which v starts.",
+                    dimension = Dimension.ANGLE,
+                    range = Range.LATITUDE,
+                    otherwise = "0")
+            Expression fromLatitude,
+
+            @Key(
+                    doc = "The latitude at which v ends.",
+                    dimension = Dimension.ANGLE,
+                    range = Range.LATITUDE,
+                    otherwise = "90")
+            Expression toLatitude,
+
+            @Key(doc = SECTION, refers = "sections") String section,
+            @Key(doc = MESH, otherwise = "{}") Meshing mesh)
+            implements Patch, Revolved {}
+
+    @Kind(
+            value = "parametric",
+            doc = "A surface given by x, y and z as formulas of u and v, which both run from 0 to 1.")
+    record Parametric(
+            @Key(
+                    doc = "x as a formula of u and v.",
+                    dimension = Dimension.LENGTH,
+                    role = Key.Role.SELF_CHECKED,
+                    sample = "u")
+            Expression x,
+
+            @Key(
+                    doc = "y as a formula of u and v.",
+                    dimension = Dimension.LENGTH,
+                    role = Key.Role.SELF_CHECKED,
+                    sample = "v")
+            Expression y,
+
+            @Key(
+                    doc = "z as a formula of u and v.",
+                    dimension = Dimension.LENGTH,
+                    role = Key.Role.SELF_CHECKED,
+                    sample = "0.2*u*v")
+            Expression z,
+
+            @Key(doc = SECTION, refers = "sections") String section,
+            @Key(doc = MESH, otherwise = "{}") Meshing mesh)
+            implements Patch, Checked {
+        @Override
+        public void check(Scope scope, Findings findings) {
+            List<Expression> formulas = List.of(x, y, z);
+            for (int i = 0; i < 3; i++) {
+                try {
+                    scope.functionOfUv(formulas.get(i));
+                } catch (BadValueException e) {
+                    findings.require(false, "xyz".substring(i, i + 1), e.reason());
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,198 @@
+package dev.brink.model;
+
+import dev.brink.model.shape.Expression;
+import dev.brink.model.shape.Triple;
+import dev.brink.model.shape.Word;
+import dev.brink.model.units.Dimension;
+import dev.brink.model.units.Unit;
+import dev.brink.numeric.Vec3;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Gives a model's expressions their values, in the model's units. Not thread-safe. */
+public final class Scope {
+    private static final int DEEPEST = 64;
+    private static final Pattern TRIGONOMETRY = Pattern.compile("\\b(sin|cos|tan) *\\( *-? *([\\p{L}0-9_]+) *\\)");
+
+    private final Model model;
+    private final Map<String, Value> parameters = new HashMap<>();
+    private final Set<String> evaluating = new LinkedHashSet<>();
+
+    /** A number in the model's units, with the unit that it was given in, if any. */
+    private record Value(double number, @Nullable Unit unit) {}
+
+    public Scope(Model model) {
+        this.model = model;
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    public Units units() {
+        return Objects.requireNonNullElse(model.units(), Units.SI);
+    }
+
+    public double number(Expression expression) {
+        return evaluate(new Formula(expression.text())).number();
+    }
+
+    /** The value, provided that any unit it came with measures {@code dimension}. */
+    public double number(Expression expression, Dimension dimension) {
+        Value value = evaluate(new Formula(expression.text()));
+        Unit unit = value.unit();
+        if (unit != null && !dimension.isMeasuredIn(unit)) {
+            throw new BadValueException(
+                    "must be " + dimension.noun() + ", but '" + expression.text() + "' is in " + unit.symbol());
+        }
+        return value.number();
+    }
+
+    public int count(Expression expression) {
+        return (int) Math.rint(number(expression));
+    }
+
+    public Vec3 vector(Triple triple) {
+        return new Vec3(number(triple.x()), number(triple.y()), number(triple.z()));
+    }
+
+    public Vec3 direction(Triple triple) {
+        return vector(triple).unit();
+    }
+
+    public String word(Word word) {
+        Parameter parameter = model.parameters().get(word.text());
+        return parameter != null && parameter.isChoice() ? parameter.value() : word.text();
+    }
+
+    /** A parametric patch's formula. It gives NaN where it has no value. */
+    public DoubleBinaryOperator functionOfUv(Expression expression) {
+        Formula formula = new Formula(expression.text());
+        if (!formula.names().contains("u") && !formula.names().contains("v")) {
+            double constant = number(expression, Dimension.LENGTH);
+            return (u, v) -> constant;
+        }
+        for (String name : List.of("u", "v")) {
+            if (formula.names().contains(name) && model.parameters().containsKey(name)) {
+                throw new BadValueException(
+                        "'" + name + "' is both a parameter and a direction of the patch; rename the parameter");
+            }
+        }
+        Map<String, Double> variables = variables(formula, Set.of("u", "v"));
+        ToDoubleFunction<Map<String, Double>> compiled = formula.compile();
+        return (u, v) -> {
+            variables.put("u", u);
+            variables.put("v", v);
+            return compiled.applyAsDouble(variables);
+        };
+    }
+
+    /** A parameter's value or an end of its range, in the parameter's own unit: what its slider shows. */
+    public double inOwnUnit(Parameter parameter, String text) {
+        Unit own = ownUnit(parameter);
+        return measured(parameter, text).number() / (own == null ? 1 : units().per(own));
+    }
+
+    private Value evaluate(Formula formula) {
+        Map<String, Double> variables = variables(formula, Set.of());
+        double number = formula.compile().applyAsDouble(variables);
+        if (!Double.isFinite(number)) {
+            throw new BadValueException("'" + formula.arithmetic() + "' has no finite value");
+        }
+        Unit unit = formula.unit();
+        if (unit != null) {
+            return new Value(number * units().per(unit), unit);
+        }
+        String bare = formula.arithmetic().replaceFirst("^- *", "");
+        return new Value(number, variables.containsKey(bare) ? parameter(bare).unit() : null);
+    }
+
+    private Map<String, Double> variables(Formula formula, Set<String> free) {
+        if (formula.unit() != null && !formula.names().isEmpty()) {
+            throw new BadValueException(
+                    "a unit can follow only numbers, since parameters are already in the model's units");
+        }
+        Map<String, Double> variables = new HashMap<>();
+        formula.names().stream()
+                .filter(name -> !free.contains(name))
+                .forEach(name -> variables.put(name, parameter(name).number()));
+        Matcher call = TRIGONOMETRY.matcher(formula.arithmetic());
+        while (call.find()) {
+            Unit unit = variables.containsKey(call.group(2))
+                    ? parameter(call.group(2)).unit()
+                    : null;
+            if (unit != null && Dimension.ANGLE.isMeasuredIn(unit)) {
+                throw new BadValueException(call.group(1) + " takes radians, but an angle such as '" + call.group(2)
+                        + "' stands in degrees; write " + call.group(1) + "d");
+            }
+        }
+        return variables;
+    }
+
+    private Value parameter(String name) {
+        Value known = parameters.get(name);
+        if (known != null) {
+            return known;
+        }
+        Parameter parameter = model.parameters().get(name);
+        if (parameter == null) {
+            throw new BadValueException(
+                    Spelling.unknown("parameter", name, model.parameters().keySet()));
+        }
+        if (parameter.isChoice()) {
+            throw new BadValueException("'" + name + "' is a choice among words, not a number");
+        }
+        if (evaluating.size() >= DEEPEST) {
+            throw new BadValueException("parameters depend on each other more than " + DEEPEST + " deep");
+        }
+        if (!evaluating.add(name)) {
+            throw new BadValueException(
+                    "'" + name + "' depends on itself: " + String.join(" uses ", evaluating) + " uses " + name);
+        }
+        try {
+            Value value = measured(parameter, parameter.value());
+            parameters.put(name, value);
+            return value;
+        } finally {
+            evaluating.remove(name);
+        }
+    }
+
+    private Value measured(Parameter parameter, String text) {
+        Formula formula = new Formula(text);
+        Value value = evaluate(formula);
+        Unit own = ownUnit(parameter);
+        Unit given = value.unit();
+        if (own == null) {
+            return value;
+        }
+        if (given != null) {
+            if (!given.sameKindAs(own)) {
+                throw new BadValueException("'" + text + "' cannot be converted to " + own.symbol());
+            }
+            return value;
+        }
+        double factor = units().per(own);
+        if (!formula.names().isEmpty() && Math.abs(factor - 1) > 1e-12) {
+            throw new BadValueException("a formula of parameters is in the model's units, which " + own.symbol()
+                    + " is not; leave the unit out");
+        }
+        return new Value(value.number() * factor, own);
+    }
+
+    private static @Nullable Unit ownUnit(Parameter parameter) {
+        return parameter.unit().isEmpty()
+                ? null
+                : Unit.parse(parameter.unit())
+                        .orElseThrow(() -> new BadValueException("'" + parameter.unit() + "' is not a known unit"));
+    }
+}

@@ -1,0 +1,85 @@
+package dev.brink.model;
+
+import dev.brink.model.shape.Expression;
+import dev.brink.model.shape.Key;
+import dev.brink.model.shape.Kind;
+import dev.brink.model.shape.Triple;
+import dev.brink.model.units.Dimension;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Something that holds the structure. Directions are global, and stay fixed as the structure moves. */
+public sealed interface Support extends Attached {
+    String AT = "The points, edges or faces that it holds.";
+    /** A node's degrees of freedom, in their order. */
+    List<String> FREEDOMS = List.of("ux", "uy", "uz", "rx", "ry", "rz");
+
+    @Kind(value = "fixed", doc = "Holds some or all of the translations and rotations.")
+    record Fixed(
+            @Key(doc = AT, refers = "places") List<String> at,
+
+            @Key(
+                    doc = "The translations (u) and rotations (r) that are held.",
+                    words = {"ux", "uy", "uz", "rx", "ry", "rz"},
+                    otherwise = "[ux, uy, uz, rx, ry, rz]")
+            List<String> hold)
+            implements Support, Checked {
+        @Override
+        public void check(Scope scope, Findings findings) {
+            findings.require(!hold.isEmpty(), "hold", "name at least one of " + String.join(", ", FREEDOMS));
+        }
+    }
+
+    @Kind(value = "symmetry", doc = "A plane of symmetry. Loads on it are those of the modelled part alone.")
+    record Symmetry(
+            @Key(doc = "The edges that lie in the plane.", refers = "places")
+            List<String> at,
+
+            @Key(doc = "The plane's normal.", role = Key.Role.DIRECTION, sample = "x")
+            Triple normal)
+            implements Support {
+        @Override
+        public Set<Place> accepts() {
+            return Set.of(Place.EDGE);
+        }
+    }
+
+    @Kind(value = "prescribed", doc = "Moves or turns a place in step with the load factor. What is left out is free.")
+    record Prescribed(
+            @Key(doc = AT, refers = "places") List<String> at,
+
+            @Key(doc = "The displacement along x.", dimension = Dimension.LENGTH) @Nullable
+            Expression ux,
+
+            @Key(doc = "The displacement along y.", dimension = Dimension.LENGTH) @Nullable
+            Expression uy,
+
+            @Key(doc = "The displacement along z.", dimension = Dimension.LENGTH, sample = "-1 mm") @Nullable
+            Expression uz,
+
+            @Key(doc = "The rotation about x.", dimension = Dimension.ANGLE) @Nullable
+            Expression rx,
+
+            @Key(doc = "The rotation about y.", dimension = Dimension.ANGLE) @Nullable
+            Expression ry,
+
+            @Key(doc = "The rotation about z.", dimension = Dimension.ANGLE) @Nullable
+            Expression rz)
+            implements Support, Checked {
+        /** The values in the order of {@link #FREEDOMS}. */
+        public List<Optional<Expression>> values() {
+            return Stream.of(ux, uy, uz, rx, ry, rz).map(Optional::ofNullable).toList();
+        }
+
+        @Override
+        public void check(Scope scope, Findings findings) {
+            findings.require(
+                    values().stream().anyMatch(Optional::isPresent),
+                    "",
+                    "give at least one of " + String.join(", ", FREEDOMS));
+        }
+    }
+}

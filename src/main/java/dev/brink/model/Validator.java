@@ -1,0 +1,170 @@
+package dev.brink.model;
+
+import dev.brink.model.shape.Expression;
+import dev.brink.model.shape.Key;
+import dev.brink.model.shape.RecordShape;
+import dev.brink.model.shape.Slot;
+import dev.brink.model.shape.Triple;
+import dev.brink.model.shape.Word;
+import dev.brink.numeric.Numbers;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Finds the faults of a model that can be seen without meshing it. */
+public final class Validator {
+    private static final Pattern IDENTIFIER = Pattern.compile("[\\p{L}_][\\p{L}0-9_]*");
+
+    private final Model model;
+    private final Scope scope;
+    private final Map<String, Place> places;
+    private final List<Problem> problems = new ArrayList<>();
+
+    private Validator(Model model) {
+        this.model = model;
+        this.scope = new Scope(model);
+        this.places = model.places();
+    }
+
+    public static List<Problem> check(Model model) {
+        Validator validator = new Validator(model);
+        model.parameters().forEach(validator::checkParameter);
+        // A broken parameter would be reported again at every place that uses it.
+        if (validator.problems.isEmpty()) {
+            validator.checkRecord("", model);
+            validator.checkNames();
+        }
+        return List.copyOf(validator.problems);
+    }
+
+    private void checkParameter(String name, Parameter parameter) {
+        String path = "parameters." + name;
+        require(
+                IDENTIFIER.matcher(name).matches(),
+                path,
+                "a parameter's name has only letters, digits and _, and starts with a letter");
+        require(
+                !name.equals("pi") && !Formula.isFunction(name),
+                path,
+                "'" + name + "' already has a meaning in expressions");
+        if (parameter.isChoice()) {
+            checkAmong(path, "choice", parameter.value(), parameter.choices());
+            return;
+        }
+        attempt(path, () -> {
+            scope.number(new Expression(name));
+            Expression min = parameter.min();
+            Expression max = parameter.max();
+            double low = min == null ? Double.NEGATIVE_INFINITY : scope.inOwnUnit(parameter, min.text());
+            double high = max == null ? Double.POSITIVE_INFINITY : scope.inOwnUnit(parameter, max.text());
+            require(low < high, path + ".max", "must be above min");
+        });
+    }
+
+    private void checkNames() {
+        require(
+                model.geometry().isEmpty() || model.units() != null,
+                "units",
+                "a model with geometry must state its units, such as {length: m, force: kN}");
+        for (String name : model.points().keySet()) {
+            require(!model.geometry().containsKey(name), "points." + name, "a patch has this name already");
+        }
+        for (String name : model.monitors().keySet()) {
+            require(!Monitor.RESERVED.contains(name), "monitors." + name, "the results use this name themselves");
+        }
+    }
+
+    private void checkRecord(String path, Object record) {
+        int before = problems.size();
+        for (Slot slot : RecordShape.of(record.getClass()).slots()) {
+            Object value = slot.valueIn(record);
+            if (value != null && slot.key().role() != Key.Role.SELF_CHECKED) {
+                checkValue(Problem.child(path, slot.name()), value, slot.key());
+            }
+        }
+        if (problems.size() == before && record instanceof Attached attached) {
+            checkPlaces(path + ".at", attached);
+        }
+        if (problems.size() == before && record instanceof Checked checked) {
+            checked.check(scope, (holds, key, otherwise) -> require(holds, Problem.child(path, key), otherwise));
+        }
+    }
+
+    private void checkValue(String path, Object value, Key key) {
+        if (value instanceof Expression expression) {
+            attempt(path, () -> checkNumber(path, expression, key));
+        } else if (value instanceof Triple triple) {
+            int before = problems.size();
+            triple.components().forEach(component -> checkValue(path, component, key));
+            if (problems.size() == before && key.role() == Key.Role.DIRECTION) {
+                require(scope.direction(triple).isFinite(), path, "a direction cannot be zero");
+            }
+        } else if (value instanceof Word word) {
+            checkAmong(path, "word", scope.word(word), List.of(key.words()));
+        } else if (value instanceof String name) {
+            checkReference(path, name, key.refers());
+        } else if (value instanceof List<?> items) {
+            items.forEach(item -> checkValue(path, item, key));
+        } else if (value instanceof Map<?, ?> items) {
+            items.forEach((name, item) -> checkValue(path + "." + name, item, key));
+        } else {
+            checkRecord(path, value);
+        }
+    }
+
+    private void checkNumber(String path, Expression expression, Key key) {
+        double number = scope.number(expression, key.dimension());
+        if (!key.range().contains(number)) {
+            String shown = Numbers.format(number, 9);
+            String subject = shown.equals(expression.text()) ? "it" : expression.text();
+            require(false, path, "must be " + key.range().phrase() + ", but " + subject + " is " + shown);
+        }
+    }
+
+    private void checkReference(String path, String name, String section) {
+        if (section.equals("places")) {
+            checkAmong(path, "place", name, places.keySet());
+        } else if (!section.isEmpty()) {
+            List<String> names = model.section(section).keySet().stream()
+                    .map(String::valueOf)
+                    .toList();
+            checkAmong(path, section.replaceFirst("s$", ""), name, names);
+        }
+    }
+
+    private void checkPlaces(String path, Attached attached) {
+        require(!attached.at().isEmpty(), path, "name at least one place");
+        String wanted = attached.accepts().stream().map(Place::noun).collect(Collectors.joining(" or "));
+        for (String name : attached.at()) {
+            Place place = Objects.requireNonNull(places.get(name));
+            require(
+                    attached.accepts().contains(place),
+                    path,
+                    "'" + name + "' is " + place.noun() + ", and this needs " + wanted);
+        }
+    }
+
+    private void checkAmong(String path, String noun, String name, Collection<String> known) {
+        if (!known.contains(name)) {
+            require(false, path, Spelling.unknown(noun, name, known));
+        }
+    }
+
+    private void attempt(String path, Runnable check) {
+        try {
+            check.run();
+        } catch (BadValueException e) {
+            require(false, path, e.reason());
+        }
+    }
+
+    private void require(boolean holds, String path, String otherwise) {
+        if (!holds) {
+            problems.add(new Problem(path, otherwise));
+        }
+    }
+}

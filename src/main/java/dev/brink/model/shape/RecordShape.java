@@ -1,0 +1,50 @@
+package dev.brink.model.shape;
+
+import java.lang.reflect.RecordComponent;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The keys of a model record, in the order in which they are saved.
+ *
+ * @param kind its {@code type} in a file; empty when it has no alternatives
+ */
+public record RecordShape(Class<?> type, String kind, String doc, List<Slot> slots) implements Shape {
+    private static final ClassValue<RecordShape> SHAPES = new ClassValue<>() {
+        @Override
+        protected RecordShape computeValue(Class<?> type) {
+            Kind kind = type.getAnnotation(Kind.class);
+            List<Slot> slots =
+                    Stream.of(type.getRecordComponents()).map(Slot::of).toList();
+            return new RecordShape(type, kind == null ? "" : kind.value(), kind == null ? "" : kind.doc(), slots);
+        }
+    };
+
+    public static RecordShape of(Class<?> type) {
+        return SHAPES.get(type);
+    }
+
+    public Optional<Slot> slot(String name) {
+        return slots.stream().filter(slot -> slot.name().equals(name)).findFirst();
+    }
+
+    public Optional<Slot> shorthand() {
+        return slots.stream()
+                .filter(slot -> slot.key().role() == Key.Role.SHORTHAND)
+                .findFirst();
+    }
+
+    /** The record with one value for each slot. */
+    public Object create(List<@Nullable Object> values) {
+        Class<?>[] types = Stream.of(type.getRecordComponents())
+                .map(RecordComponent::getType)
+                .toArray(Class<?>[]::new);
+        try {
+            return type.getDeclaredConstructor(types).newInstance(values.toArray());
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}
