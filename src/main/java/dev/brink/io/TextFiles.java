@@ -1,10 +1,14 @@
 package dev.brink.io;
 
 import dev.brink.model.InvalidModelException;
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
@@ -18,7 +22,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Iterator;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /** The one place where text files are decoded, and where they are written: whole or not at all. */
 public final class TextFiles {
@@ -71,8 +77,12 @@ public final class TextFiles {
         return little ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_8;
     }
 
-    /** Writes beside the file, forces that to the disk, and only then takes the file's place. */
     public static void write(Path file, String text) throws IOException {
+        write(file, Stream.of(text));
+    }
+
+    /** Writes the pieces beside the file, forces them to the disk, and only then takes the file's place. */
+    static void write(Path file, Stream<String> pieces) throws IOException {
         boolean replacing = Files.exists(file);
         Path target = replacing ? file.toRealPath() : file.toAbsolutePath();
         if (replacing && !Files.isWritable(target)) {
@@ -82,10 +92,12 @@ public final class TextFiles {
         try {
             try (FileChannel channel =
                     FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                ByteBuffer bytes = StandardCharsets.UTF_8.encode(text);
-                while (bytes.hasRemaining()) {
-                    channel.write(bytes);
+                Writer writer = new BufferedWriter(
+                        new OutputStreamWriter(Channels.newOutputStream(channel), StandardCharsets.UTF_8));
+                for (Iterator<String> piece = pieces.iterator(); piece.hasNext(); ) {
+                    writer.write(piece.next());
                 }
+                writer.flush();
                 channel.force(true);
             }
             if (replacing && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {

@@ -1,0 +1,83 @@
+package dev.brink.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.brink.analysis.Analyses;
+import dev.brink.io.Properties;
+import dev.brink.io.ResultJson;
+import dev.brink.model.Model;
+import dev.brink.model.Parameter;
+import dev.brink.model.Scope;
+import dev.brink.model.Units;
+import dev.brink.model.shape.Slot;
+import dev.brink.numeric.Cancellation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "info", description = "Checks and meshes a model, and tells what it holds.")
+final class InfoCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Mixin
+    ModelArguments arguments = new ModelArguments();
+
+    @Option(names = "--json", description = "Prints one JSON object, also on failure.")
+    boolean json;
+
+    InfoCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        ModelSource source = arguments.open();
+        source.validate();
+        MeshStats stats = source.model().geometry().isEmpty()
+                ? MeshStats.NONE
+                : MeshStats.of(source.apply(model -> Analyses.preview(model, new Cancellation()))
+                        .mesh());
+        if (json) {
+            ObjectNode answer = ResultJson.empty("completed", "");
+            answer.set("stats", stats.json());
+            terminal.out().print(ResultJson.text(answer));
+        } else {
+            terminal.out().println(source.title());
+            terminal.table(contents(source.model()));
+            terminal.table(source.model().parameters().entrySet().stream()
+                    .map(entry -> Map.entry(entry.getKey(), describe(entry.getValue())))
+                    .toList());
+            terminal.table(stats.rows(new Scope(source.model()).units()));
+        }
+        return Cli.COMPLETED;
+    }
+
+    private static List<Map.Entry<String, String>> contents(Model model) {
+        List<Map.Entry<String, String>> rows = new ArrayList<>();
+        Units units = model.units();
+        if (units != null) {
+            rows.add(Map.entry("units", units.length() + ", " + units.force()));
+        }
+        for (Slot section : Properties.sections()) {
+            String names = model.section(section.name()).keySet().stream()
+                    .map(String::valueOf)
+                    .collect(Collectors.joining(", "));
+            if (!names.isEmpty()) {
+                rows.add(Map.entry(section.name(), names));
+            }
+        }
+        return rows;
+    }
+
+    private static String describe(Parameter parameter) {
+        // A value that ends in a letter is a formula, or has a unit of its own.
+        String unit = parameter.value().matches("[-+0-9.eE]+") ? " " + parameter.unit() : "";
+        String choices = parameter.isChoice() ? " (one of " + String.join(", ", parameter.choices()) + ")" : "";
+        String value = (parameter.value() + unit).strip() + choices;
+        return parameter.description().isEmpty() ? value : value + " - " + parameter.description();
+    }
+}

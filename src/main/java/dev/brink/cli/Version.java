@@ -1,0 +1,16 @@
+package dev.brink.cli;
+
+import java.util.Objects;
+import picocli.CommandLine.IVersionProvider;
+
+/** The version that the build wrote into the jar's manifest. */
+final class Version implements IVersionProvider {
+    static String number() {
+        return Objects.requireNonNullElse(Version.class.getPackage().getImplementationVersion(), "unpackaged");
+    }
+
+    @Override
+    public String[] getVersion() {
+        return new String[] {"Brink " + number()};
+    }
+}

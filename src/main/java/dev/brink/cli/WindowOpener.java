@@ -1,0 +1,17 @@
+package dev.brink.cli;
+
+import dev.brink.model.Model;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Shows the window, and returns when it is closed. */
+@FunctionalInterface
+public interface WindowOpener {
+    /**
+     * Opens on a model, or without one on the gallery.
+     *
+     * @param file where the model came from; none for an example
+     * @param run whether to solve at once
+     */
+    void open(@Nullable Model model, @Nullable Path file, boolean run);
+}
