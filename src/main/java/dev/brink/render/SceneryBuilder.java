@@ -1,0 +1,139 @@
+package dev.brink.render;
+
+import dev.brink.mesh.Group;
+import dev.brink.mesh.Mesh;
+import dev.brink.numeric.Box;
+import dev.brink.numeric.Vec3;
+import dev.brink.render.Appearance.Layer;
+import dev.brink.result.Field;
+import dev.brink.result.Frame;
+import dev.brink.result.Glyph;
+import dev.brink.result.Outline;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Describes frames as sceneries. It keeps what one frame shares with the next, so it belongs to one thread. */
+public final class SceneryBuilder {
+    /** The share of the model's size that the largest displacement is magnified to, at most. */
+    private static final double VISIBLE_SHARE = 0.1;
+
+    private static final double FLAT = 1e-9;
+
+    private final Memo<Mesh, Edges> edges = new Memo<>(mesh -> Edges.of(mesh, IntStream.range(0, mesh.cellCount())));
+    private final Memo<Outline, List<Glyph>> glyphs = new Memo<>(Symbols::thinned);
+    private final Memo<Field, Contours> contoursOf = new Memo<>(Contours::of);
+
+    /** The scenery of a frame, or of the model alone when there is none. It may have to compute a field. */
+    public Scenery build(Outline outline, @Nullable Frame frame, Appearance appearance) {
+        Mesh mesh = frame == null ? outline.mesh() : frame.mesh();
+        Ink ink = Ink.of(appearance.dark());
+        Mirrors mirrors = Mirrors.of(appearance.shows(Layer.MIRRORS) ? outline.mirrors() : List.of());
+        double scale = frame == null ? 0 : appearance.scale().orElseGet(() -> naturalScale(outline, frame));
+        double[] original = mirrors.points(positions(mesh, null, 0));
+        double[] points = mirrors.points(positions(mesh, frame, scale));
+        Contours contours = frame == null ? null : contours(frame, appearance.field());
+
+        // Parts and glyphs are numbered on the outline's mesh. On another one they stay where the outline has them.
+        boolean remeshed = !mesh.nodes().equals(outline.mesh().nodes());
+        double[] anchors = remeshed ? positions(outline.mesh(), null, 0) : points;
+        Group selected = outline.parts().getOrDefault(appearance.selection(), Group.ofNodes());
+        BitSet tinted = new BitSet();
+        if (!remeshed) {
+            Arrays.stream(selected.cells()).forEach(tinted::set);
+        }
+        List<Symbol> symbols = glyphs.of(outline).stream()
+                .filter(glyph -> appearance.shows(Layer.GLYPHS) || glyph.owner().equals(appearance.selection()))
+                .map(glyph -> Symbols.of(glyph, Vec3.at(anchors, 3 * glyph.node()), outline.mesh(), appearance))
+                .toList();
+        return new Scenery(
+                outline,
+                frame,
+                Surfaces.of(mesh, points, contours, tinted, ink),
+                original,
+                lines(mesh, mirrors, points, original, appearance),
+                symbols,
+                new Lines(anchors, tracing(outline.mesh(), selected), ink.selection(), 0),
+                contours,
+                scale,
+                isSection(outline, frame),
+                ink);
+    }
+
+    private @Nullable Contours contours(Frame frame, String key) {
+        if (key.equals(Appearance.NO_FIELD) || frame.fields().isEmpty()) {
+            return null;
+        }
+        return contoursOf.of(frame.field(key).orElse(frame.fields().get(0)));
+    }
+
+    private List<Lines> lines(Mesh mesh, Mirrors mirrors, double[] points, double[] original, Appearance appearance) {
+        Ink ink = Ink.of(appearance.dark());
+        int[] inner = mirrors.nodes(edges.of(mesh).inner(), mesh.nodeCount());
+        int[] border = mirrors.nodes(edges.of(mesh).border(), mesh.nodeCount());
+        List<Lines> lines = new ArrayList<>();
+        if (appearance.shows(Layer.GHOST) && !Arrays.equals(points, original)) {
+            lines.add(new Lines(original, border.length > 0 ? border : inner, ink.ghost(), 1));
+        }
+        if (appearance.shows(Layer.EDGES)) {
+            lines.add(new Lines(points, inner, ink.edge(), 2));
+        }
+        lines.add(new Lines(points, border, ink.border(), 3));
+        return lines;
+    }
+
+    private static int[] tracing(Mesh mesh, Group part) {
+        int[] border = Edges.of(mesh, Arrays.stream(part.cells())).border();
+        int[] lines = IntStream.concat(Arrays.stream(border), Arrays.stream(part.edges()))
+                .toArray();
+        return lines.length > 0 || part.cells().length > 0
+                ? lines
+                : Arrays.stream(part.nodes())
+                        .flatMap(node -> IntStream.of(node, node))
+                        .toArray();
+    }
+
+    private static double[] positions(Mesh mesh, @Nullable Frame frame, double scale) {
+        double[] positions = new double[3 * mesh.nodeCount()];
+        for (int node = 0; node < mesh.nodeCount(); node++) {
+            Vec3 shift = frame == null
+                    ? Vec3.ZERO
+                    : Vec3.at(frame.displacement(), 3 * node).times(scale);
+            mesh.node(node).plus(shift.isFinite() ? shift : Vec3.ZERO).store(positions, 3 * node);
+        }
+        return positions;
+    }
+
+    /** True scale for large displacements; otherwise a round factor that makes them plain to see. */
+    private static double naturalScale(Outline outline, Frame frame) {
+        if (outline.largeDisplacements()) {
+            return 1;
+        }
+        double largest = IntStream.range(0, frame.mesh().nodeCount())
+                .mapToDouble(node -> Vec3.at(frame.displacement(), 3 * node).norm())
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        double wanted = VISIBLE_SHARE * frame.mesh().bounds().diagonal() / largest;
+        return Double.isFinite(wanted) && wanted > 0 ? Axis.roundDown(wanted) : 1;
+    }
+
+    /** A plate also lies in the xy plane, but it is held, loaded or displaced out of it. */
+    private static boolean isSection(Outline outline, @Nullable Frame frame) {
+        Box bounds = outline.mesh().bounds();
+        return bounds.max().z() - bounds.min().z() <= FLAT * bounds.diagonal()
+                && outline.glyphs().stream().allMatch(SceneryBuilder::actsInPlane)
+                && (frame == null
+                        || IntStream.range(0, frame.mesh().nodeCount())
+                                .allMatch(node -> frame.displacement()[3 * node + 2] == 0));
+    }
+
+    private static boolean actsInPlane(Glyph glyph) {
+        double z = Math.abs(glyph.direction().z());
+        boolean turns = glyph.kind() == Glyph.Kind.MOMENT || glyph.kind() == Glyph.Kind.HELD_ROTATION;
+        return turns ? z > 1 - FLAT : z < FLAT;
+    }
+}

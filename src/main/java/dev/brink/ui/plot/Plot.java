@@ -1,0 +1,124 @@
+package dev.brink.ui.plot;
+
+import dev.brink.render.Axis;
+import dev.brink.result.Chart;
+import dev.brink.result.Frame;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
+
+/** A chart laid out for one size: its axes, its legend, and where each point falls. */
+final class Plot {
+    static final double LINE = 17;
+    static final double SWATCH = 24;
+
+    private static final double PAD = 12;
+
+    /** One frame on one curve. */
+    record Spot(int curve, int frame) {}
+
+    final Chart chart;
+    final List<Frame> frames;
+    final List<Trace> curves;
+    final List<Trace> published;
+    final Axis xAxis;
+    final Axis yAxis;
+    final Rectangle2D area;
+
+    /** Where the legend's entries start: the curves, then the published points. */
+    final List<Point2D> legend = new ArrayList<>();
+
+    Plot(Chart chart, List<Frame> frames, double width, double height) {
+        this.chart = chart;
+        this.frames = frames;
+        curves = chart.curves().stream().map(curve -> Trace.of(curve, frames)).toList();
+        published = chart.published().stream().map(Trace::of).toList();
+        double top = layOutLegend(width) + LINE;
+        double tall = Math.max(1, height - top - 2.5 * LINE);
+        yAxis = axis(Trace::y, (int) (tall / 38));
+        double left = PAD + LINE + 6 + widestLabel(yAxis);
+        double wide = Math.max(1, width - left - 1.5 * PAD);
+        Axis dense = axis(Trace::x, (int) (wide / 48));
+        xAxis = widestLabel(dense) + 10 < wide / (dense.ticks().length - 1)
+                ? dense
+                : axis(Trace::x, (int) (wide / (2 * widestLabel(dense) + 20)));
+        area = new Rectangle2D(Math.rint(left), Math.rint(top), Math.rint(wide), Math.rint(tall));
+    }
+
+    double x(double value) {
+        return area.getMinX() + area.getWidth() * xAxis.fractionOf(value);
+    }
+
+    double y(double value) {
+        return area.getMaxY() - area.getHeight() * yAxis.fractionOf(value);
+    }
+
+    Point2D place(Trace trace, int index) {
+        return new Point2D(x(trace.x()[index]), y(trace.y()[index]));
+    }
+
+    /** The point that looks nearest, whatever the units of the axes. */
+    Optional<Spot> nearest(double x, double y) {
+        return IntStream.range(0, curves.size())
+                .boxed()
+                .flatMap(curve -> curves.get(curve).indices().mapToObj(frame -> new Spot(curve, frame)))
+                .min(Comparator.comparingDouble(
+                        spot -> place(curves.get(spot.curve()), spot.frame()).distance(x, y)));
+    }
+
+    /** A frame's name and its values on one curve, a line each. */
+    List<String> readOut(Spot spot) {
+        Frame frame = frames.get(spot.frame());
+        Trace curve = curves.get(spot.curve());
+        String heading = Stream.of(curves.size() > 1 ? curve.name() : "", frame.label(), frame.landmark())
+                .filter(words -> !words.isEmpty())
+                .collect(Collectors.joining(", "));
+        return List.of(
+                heading,
+                chart.y().label() + ": " + chart.y().format(curve.y()[spot.frame()]),
+                chart.x().label() + ": " + chart.x().format(curve.x()[spot.frame()]));
+    }
+
+    List<Trace> traces() {
+        return Stream.concat(curves.stream(), published.stream()).toList();
+    }
+
+    /** Flows the entries into rows under the title, and returns the middle of the last row. */
+    private double layOutLegend(double width) {
+        double x = PAD;
+        double y = 2 * LINE;
+        for (Trace trace : traces()) {
+            double needed = SWATCH + PlotPainter.widthOf(trace.name());
+            if (x > PAD && x + needed > width - PAD) {
+                x = PAD;
+                y += LINE;
+            }
+            legend.add(new Point2D(x, y));
+            x += needed + PAD;
+        }
+        return y;
+    }
+
+    private Axis axis(Function<Trace, double[]> values, int intervals) {
+        DoubleSummaryStatistics range = traces().stream()
+                .flatMapToDouble(trace -> trace.indices().mapToDouble(i -> values.apply(trace)[i]))
+                .summaryStatistics();
+        return Axis.covering(range.getMin(), range.getMax(), intervals);
+    }
+
+    private static double widestLabel(Axis axis) {
+        return Arrays.stream(axis.ticks())
+                .map(tick -> PlotPainter.widthOf(axis.label(tick)))
+                .max()
+                .orElse(0);
+    }
+}

@@ -1,0 +1,236 @@
+package dev.brink.ui.plot;
+
+import dev.brink.render.Ink;
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
+import javafx.geometry.VPos;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.StrokeLineJoin;
+import javafx.scene.text.Font;
+import javafx.scene.text.FontWeight;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextAlignment;
+
+/** Paints a plot, or the marks that move over it. */
+final class PlotPainter {
+    private static final Font FONT = Font.font(11.5);
+    private static final Font TITLE = Font.font(FONT.getFamily(), FontWeight.BOLD, 12.5);
+    private static final List<String> ON_LIGHT = List.of("#0969da", "#d1570a", "#1a7f37", "#8250df", "#bf3989");
+    private static final List<String> ON_DARK = List.of("#58a6ff", "#f0883e", "#3fb950", "#bc8cff", "#f778ba");
+
+    /** With more frames than this, a dot for each would only thicken the curve. */
+    private static final int MOST_DOTS = 80;
+
+    private static final int MOST_LANDMARK_LABELS = 6;
+
+    private final GraphicsContext g;
+    private final Plot plot;
+    private final Ink ink;
+    private final List<String> series;
+
+    PlotPainter(GraphicsContext g, Plot plot, boolean dark) {
+        this.g = g;
+        this.plot = plot;
+        this.ink = Ink.of(dark);
+        this.series = dark ? ON_DARK : ON_LIGHT;
+        g.setFont(FONT);
+        g.setTextBaseline(VPos.CENTER);
+        g.setLineJoin(StrokeLineJoin.BEVEL);
+    }
+
+    static double widthOf(String words) {
+        Text text = new Text(words);
+        text.setFont(FONT);
+        return text.getLayoutBounds().getWidth();
+    }
+
+    void paintChart() {
+        paintGrid();
+        paintCaptions();
+        for (int i = 0; i < plot.published.size(); i++) {
+            Trace points = plot.published.get(i);
+            int set = i;
+            points.indices().forEach(index -> publishedMark(plot.place(points, index), set));
+        }
+        for (int i = 0; i < plot.curves.size(); i++) {
+            paintCurve(plot.curves.get(i), colourOf(i));
+        }
+        paintLandmarks();
+        paintLegend();
+    }
+
+    void paintCurrent(int frame) {
+        for (int i = 0; i < plot.curves.size(); i++) {
+            if (plot.curves.get(i).has(frame)) {
+                Point2D at = plot.place(plot.curves.get(i), frame);
+                dot(at, 9, colourOf(i).deriveColor(0, 1, 1, 0.22));
+                dot(at, 5.5, colour(ink.paper()));
+                dot(at, 4, colourOf(i));
+            }
+        }
+    }
+
+    void paintReadOut(Point2D at, List<String> lines) {
+        Rectangle2D area = plot.area;
+        g.setLineWidth(1);
+        g.setStroke(colour(ink.muted()).deriveColor(0, 1, 1, 0.5));
+        g.strokeLine(area.getMinX(), crisp(at.getY()), at.getX(), crisp(at.getY()));
+        g.strokeLine(crisp(at.getX()), at.getY(), crisp(at.getX()), area.getMaxY());
+        dot(at, 3.5, colour(ink.text()));
+        double width =
+                16 + lines.stream().mapToDouble(PlotPainter::widthOf).max().orElse(0);
+        double height = 8 + Plot.LINE * lines.size();
+        double x = Math.max(2, at.getX() + 12 + width < area.getMaxX() ? at.getX() + 12 : at.getX() - 12 - width);
+        double y = at.getY() - 12 - height > 0 ? at.getY() - 12 - height : at.getY() + 12;
+        g.setFill(colour(ink.paper()));
+        g.fillRoundRect(crisp(x), crisp(y), width, height, 8, 8);
+        g.strokeRoundRect(crisp(x), crisp(y), width, height, 8, 8);
+        for (int i = 0; i < lines.size(); i++) {
+            write(
+                    lines.get(i),
+                    x + 8,
+                    y + 4 + Plot.LINE * (i + 0.5),
+                    TextAlignment.LEFT,
+                    i == 0 ? ink.muted() : ink.text());
+        }
+    }
+
+    private void paintGrid() {
+        Rectangle2D area = plot.area;
+        g.setLineWidth(1);
+        for (double tick : plot.xAxis.ticks()) {
+            double x = crisp(plot.x(tick));
+            g.setStroke(colour(tick == 0 ? ink.muted() : ink.grid()));
+            g.strokeLine(x, area.getMinY(), x, area.getMaxY());
+            write(plot.xAxis.label(tick), x, area.getMaxY() + 12, TextAlignment.CENTER, ink.muted());
+        }
+        for (double tick : plot.yAxis.ticks()) {
+            double y = crisp(plot.y(tick));
+            g.setStroke(colour(tick == 0 ? ink.muted() : ink.grid()));
+            g.strokeLine(area.getMinX() + 1.5, y, area.getMaxX(), y);
+            write(plot.yAxis.label(tick), area.getMinX() - 6, y, TextAlignment.RIGHT, ink.muted());
+        }
+    }
+
+    private void paintCaptions() {
+        Rectangle2D area = plot.area;
+        double middle = area.getMinX() + area.getWidth() / 2;
+        write(plot.chart.x().caption(), middle, area.getMaxY() + 30, TextAlignment.CENTER, ink.text());
+        g.save();
+        g.translate(16, area.getMinY() + area.getHeight() / 2);
+        g.rotate(-90);
+        write(plot.chart.y().caption(), 0, 0, TextAlignment.CENTER, ink.text());
+        g.restore();
+        g.setFont(TITLE);
+        write(plot.chart.title(), 12, 15, TextAlignment.LEFT, ink.text());
+        g.setFont(FONT);
+    }
+
+    private void paintCurve(Trace curve, Color colour) {
+        g.setStroke(colour);
+        g.setLineWidth(1.8);
+        g.beginPath();
+        Point2D last = Point2D.ZERO;
+        for (int i : curve.indices().toArray()) {
+            Point2D at = plot.place(curve, i);
+            if (!curve.has(i - 1)) {
+                g.moveTo(at.getX(), at.getY());
+                last = at;
+            } else if (at.distance(last) >= 1 || !curve.has(i + 1)) {
+                g.lineTo(at.getX(), at.getY());
+                last = at;
+            }
+        }
+        g.stroke();
+        if (curve.size() <= MOST_DOTS) {
+            curve.indices().forEach(i -> dot(plot.place(curve, i), 2.1, colour));
+        }
+    }
+
+    /** Marks landmarks on every curve, and names each once, on the side that the curve turns away from. */
+    private void paintLandmarks() {
+        int[] marked = IntStream.range(0, plot.frames.size())
+                .filter(frame -> !plot.frames.get(frame).landmark().isEmpty())
+                .toArray();
+        for (int frame : marked) {
+            boolean named = marked.length > MOST_LANDMARK_LABELS;
+            for (Trace curve : plot.curves) {
+                if (curve.has(frame)) {
+                    Point2D at = plot.place(curve, frame);
+                    diamond(at, 7, colour(ink.paper()));
+                    diamond(at, 5.5, colour(ink.load()));
+                    if (!named) {
+                        boolean trough = curve.has(frame - 1) && curve.y()[frame - 1] > curve.y()[frame];
+                        nameLandmark(plot.frames.get(frame).landmark(), at, trough);
+                        named = true;
+                    }
+                }
+            }
+        }
+    }
+
+    private void nameLandmark(String name, Point2D at, boolean trough) {
+        Rectangle2D area = plot.area;
+        double half = widthOf(name) / 2 + 3;
+        double x = Math.max(area.getMinX() + half, Math.min(area.getMaxX() - half, at.getX()));
+        boolean below = trough ? at.getY() + 22 < area.getMaxY() : at.getY() - 12 < area.getMinY();
+        write(name, x, at.getY() + (below ? 15 : -15), TextAlignment.CENTER, ink.load());
+    }
+
+    private void paintLegend() {
+        List<Trace> traces = plot.traces();
+        for (int i = 0; i < traces.size(); i++) {
+            Point2D at = plot.legend.get(i);
+            if (i < plot.curves.size()) {
+                g.setFill(colourOf(i));
+                g.fillRoundRect(at.getX(), at.getY() - 1.25, Plot.SWATCH - 7, 2.5, 2, 2);
+            } else {
+                publishedMark(at.add(11, 0), i - plot.curves.size());
+            }
+            write(traces.get(i).name(), at.getX() + Plot.SWATCH - 2, at.getY(), TextAlignment.LEFT, ink.muted());
+        }
+    }
+
+    private void publishedMark(Point2D at, int set) {
+        g.setLineWidth(1.1);
+        g.setStroke(colour(ink.muted()));
+        if (set % 2 == 0) {
+            g.strokeOval(at.getX() - 3.5, at.getY() - 3.5, 7, 7);
+        } else {
+            g.strokeRect(at.getX() - 3, at.getY() - 3, 6, 6);
+        }
+    }
+
+    private void dot(Point2D at, double radius, Color colour) {
+        g.setFill(colour);
+        g.fillOval(at.getX() - radius, at.getY() - radius, 2 * radius, 2 * radius);
+    }
+
+    private void diamond(Point2D at, double radius, Color colour) {
+        double x = at.getX();
+        double y = at.getY();
+        g.setFill(colour);
+        g.fillPolygon(new double[] {x - radius, x, x + radius, x}, new double[] {y, y - radius, y, y + radius}, 4);
+    }
+
+    private void write(String words, double x, double y, TextAlignment alignment, int argb) {
+        g.setTextAlign(alignment);
+        g.setFill(colour(argb));
+        g.fillText(words, x, y);
+    }
+
+    private Color colourOf(int curve) {
+        return Color.web(series.get(curve % series.size()));
+    }
+
+    private static Color colour(int rgb) {
+        return Color.rgb((rgb >> 16) & 255, (rgb >> 8) & 255, rgb & 255);
+    }
+
+    private static double crisp(double coordinate) {
+        return Math.floor(coordinate) + 0.5;
+    }
+}

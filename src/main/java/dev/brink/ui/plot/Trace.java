@@ -1,0 +1,40 @@
+package dev.brink.ui.plot;
+
+import dev.brink.result.Chart;
+import dev.brink.result.Frame;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** One curve's points, indexed by frame. A frame that lacks a column has NaN there. */
+record Trace(String name, double[] x, double[] y) {
+    static Trace of(Chart.Curve curve, List<Frame> frames) {
+        return new Trace(curve.name(), column(frames, curve.xKey()), column(frames, curve.yKey()));
+    }
+
+    static Trace of(Chart.Points points) {
+        int count = Math.min(points.x().size(), points.y().size());
+        return new Trace(points.name(), first(count, points.x()), first(count, points.y()));
+    }
+
+    int size() {
+        return x.length;
+    }
+
+    boolean has(int index) {
+        return index >= 0 && index < size() && Double.isFinite(x[index]) && Double.isFinite(y[index]);
+    }
+
+    IntStream indices() {
+        return IntStream.range(0, size()).filter(this::has);
+    }
+
+    private static double[] column(List<Frame> frames, String key) {
+        return frames.stream()
+                .mapToDouble(frame -> frame.history().getOrDefault(key, Double.NaN))
+                .toArray();
+    }
+
+    private static double[] first(int count, List<Double> values) {
+        return values.stream().limit(count).mapToDouble(Double::doubleValue).toArray();
+    }
+}

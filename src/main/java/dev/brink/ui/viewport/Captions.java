@@ -1,0 +1,62 @@
+package dev.brink.ui.viewport;
+
+import dev.brink.numeric.Numbers;
+import dev.brink.render.Contours;
+import dev.brink.render.Probe;
+import dev.brink.render.Scenery;
+import dev.brink.result.Field;
+import dev.brink.result.Quantity;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The viewport's words about what it shows. */
+final class Captions {
+    private Captions() {}
+
+    /** What a reader must know in order not to misread the picture, a line each. */
+    static String of(Scenery scenery) {
+        List<String> lines = new ArrayList<>();
+        Contours contours = scenery.contours();
+        if (scenery.frame() != null) {
+            lines.add(scale(scenery.scale()) + (contours == null ? "" : extremes(contours)));
+        }
+        if (contours != null && !contours.field().meaning().isEmpty()) {
+            lines.add(contours.field().meaning());
+        }
+        if (scenery.mirrored() && contours != null && contours.min() < 0) {
+            lines.add("Mirror images repeat the modelled part's values and signs.");
+        }
+        return String.join("\n", lines);
+    }
+
+    static String of(Scenery scenery, Probe probe) {
+        List<String> lines = new ArrayList<>();
+        Contours contours = scenery.contours();
+        boolean ofCell = false;
+        if (contours != null) {
+            Quantity quantity = contours.field().quantity();
+            double value = probe.value().orElse(Double.NaN);
+            lines.add(quantity.label() + ": " + (Double.isFinite(value) ? quantity.format(value) : "no value"));
+            ofCell = contours.field().location() != Field.Location.NODE;
+        }
+        String node = "node " + (probe.node() + 1) + (ofCell ? " of element " + (probe.cell() + 1) : "");
+        lines.add(probe.image() ? "mirror image of " + node : node);
+        String position = Numbers.format(scenery.mesh().node(probe.node()));
+        lines.add(("at " + position + " " + scenery.outline().lengthUnit()).strip());
+        return String.join("\n", lines);
+    }
+
+    private static String scale(double factor) {
+        if (factor == 0) {
+            return "Undeformed";
+        }
+        return factor == 1 ? "True scale" : "Displacements × " + Numbers.format(factor, 3);
+    }
+
+    private static String extremes(Contours contours) {
+        Quantity quantity = contours.field().quantity();
+        return Double.isNaN(contours.min())
+                ? ""
+                : "  ·  min " + quantity.format(contours.min()) + "  ·  max " + quantity.format(contours.max());
+    }
+}

@@ -1,0 +1,171 @@
+package dev.brink.ui.viewport;
+
+import dev.brink.numeric.Box;
+import dev.brink.numeric.Vec3;
+import dev.brink.render.Camera;
+import dev.brink.render.Lines;
+import dev.brink.render.Scenery;
+import dev.brink.render.Surface;
+import dev.brink.render.Symbol;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import javafx.scene.Group;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.paint.Color;
+import javafx.scene.paint.PhongMaterial;
+import javafx.scene.shape.CullFace;
+import javafx.scene.shape.DrawMode;
+import javafx.scene.shape.MeshView;
+import javafx.scene.shape.TriangleMesh;
+import javafx.scene.shape.VertexFormat;
+import javafx.scene.transform.Affine;
+import javafx.scene.transform.Scale;
+import javafx.scene.transform.Translate;
+import org.fxyz3d.shapes.primitives.ConeMesh;
+import org.fxyz3d.shapes.primitives.FrustumMesh;
+
+/**
+ * A scenery as JavaFX 3D nodes, which may be built on any thread. They are moved and scaled into the unit sphere, so
+ * that single precision serves for any units and any distance from the origin.
+ */
+final class GpuModel {
+    private static final int TEXELS_PER_TONE = 128;
+
+    /** The least lift that the depth buffer can tell from none, at any zoom. */
+    private static final double FINEST_LIFT = 2e-6;
+
+    /** FXyz's unit shapes along y: the cone has its tip at the origin, and the cylinder its middle. */
+    record Solids(javafx.scene.shape.Mesh cone, javafx.scene.shape.Mesh cylinder) {
+        Solids() {
+            this(new ConeMesh(20, 1, 1).getMesh(), new FrustumMesh(1, 1, 1, 1).getMesh());
+        }
+    }
+
+    private final Scenery scenery;
+    private final Vec3 centre;
+    private final double radius;
+    private final Group shapes = new Group();
+    private final List<MeshView> wires = new ArrayList<>();
+    private final Scale symbolSize = new Scale();
+
+    GpuModel(Scenery scenery) {
+        this.scenery = scenery;
+        Box bounds = Box.around(scenery.places().toList());
+        centre = bounds.centre();
+        radius = bounds.diagonal() > 0 ? bounds.diagonal() / 2 : 1;
+        shapes.getChildren().add(surface(scenery.surface()));
+        scenery.lines().forEach(lines -> wires.add(wire(lines)));
+    }
+
+    Scenery scenery() {
+        return scenery;
+    }
+
+    /** The finished nodes. Symbols share live meshes, so this is for the FX thread. */
+    Group assemble(Solids solids) {
+        for (Symbol symbol : scenery.symbols()) {
+            PhongMaterial material = new PhongMaterial(Colours.of(symbol.argb()));
+            symbol.pieces().forEach(piece -> shapes.getChildren().add(solid(piece, symbol.anchor(), material, solids)));
+        }
+        // Lines are translucent, so they come after all that may lie behind them.
+        shapes.getChildren().addAll(wires);
+        return shapes;
+    }
+
+    /** Keeps symbols and the lift of lines the same in pixels. */
+    void adaptTo(Camera camera) {
+        double pixel = length(camera.pixel());
+        symbolSize.setX(pixel);
+        symbolSize.setY(pixel);
+        symbolSize.setZ(pixel);
+        for (int i = 0; i < wires.size(); i++) {
+            Vec3 lift = camera.towardsEye().times(scenery.lines().get(i).lift() * Math.max(pixel, FINEST_LIFT));
+            wires.get(i).getTransforms().setAll(new Translate(lift.x(), lift.y(), lift.z()));
+        }
+    }
+
+    Vec3 place(Vec3 point) {
+        return point.minus(centre).times(1 / radius);
+    }
+
+    double length(double inModel) {
+        return inModel / radius;
+    }
+
+    /** Contours are a one-dimensional texture, so that bands stay sharp inside a triangle. */
+    private MeshView surface(Surface surface) {
+        int corners = surface.triangles().length;
+        float[] texCoords = new float[2 * corners];
+        int[] faces = new int[3 * corners];
+        for (int i = 0; i < corners; i++) {
+            texCoords[2 * i] = surface.tones()[i] / surface.palette().length;
+            texCoords[2 * i + 1] = 0.5f;
+            faces[3 * i] = surface.triangles()[i];
+            faces[3 * i + 1] = i;
+            faces[3 * i + 2] = i;
+        }
+        PhongMaterial material = new PhongMaterial(scenery.section() ? Color.BLACK : Color.WHITE);
+        (scenery.section() ? material.selfIlluminationMapProperty() : material.diffuseMapProperty())
+                .set(texture(surface.palette()));
+        return view(surface.points(), surface.normals(), texCoords, faces, material);
+    }
+
+    /** JavaFX has no lines, but draws the sides of a collapsed triangle: once each way, hence the thinner colour. */
+    private MeshView wire(Lines lines) {
+        int[] ends = lines.ends();
+        int[] faces = new int[9 * (ends.length / 2)];
+        for (int line = 0; line < ends.length / 2; line++) {
+            faces[9 * line] = ends[2 * line];
+            faces[9 * line + 3] = ends[2 * line + 1];
+            faces[9 * line + 6] = ends[2 * line + 1];
+        }
+        double opacity = 1 - Math.sqrt(1 - Colours.of(lines.argb()).getOpacity());
+        PhongMaterial material = new PhongMaterial(Color.gray(0, opacity));
+        material.setSelfIlluminationMap(texture(new int[] {lines.argb() | 0xff000000}));
+        MeshView view = view(lines.points(), new float[] {0, 0, 1}, new float[] {0.5f, 0.5f}, faces, material);
+        view.setDrawMode(DrawMode.LINE);
+        return view;
+    }
+
+    private MeshView view(double[] points, float[] normals, float[] texCoords, int[] faces, PhongMaterial material) {
+        float[] placed = new float[points.length];
+        for (int i = 0; i < points.length; i++) {
+            placed[i] = (float) length(points[i] - centre.get(i % 3));
+        }
+        TriangleMesh mesh = new TriangleMesh(VertexFormat.POINT_NORMAL_TEXCOORD);
+        mesh.getPoints().setAll(placed);
+        mesh.getNormals().setAll(normals);
+        mesh.getTexCoords().setAll(texCoords);
+        mesh.getFaces().setAll(faces);
+        MeshView view = new MeshView(mesh);
+        view.setMaterial(material);
+        view.setCullFace(CullFace.NONE);
+        return view;
+    }
+
+    private MeshView solid(Symbol.Piece piece, Vec3 anchor, PhongMaterial material, Solids solids) {
+        Vec3 y = piece.from().minus(piece.to());
+        Vec3 x = y.anyPerpendicular().times(piece.radius());
+        Vec3 z = x.cross(y.unit());
+        Vec3 origin = piece.pointed() ? piece.to() : Vec3.mean(piece.from(), piece.to());
+        Affine pose = new Affine(
+                x.x(), y.x(), z.x(), origin.x(), x.y(), y.y(), z.y(), origin.y(), x.z(), y.z(), z.z(), origin.z());
+        Vec3 at = place(anchor);
+        MeshView view = new MeshView(piece.pointed() ? solids.cone() : solids.cylinder());
+        view.setMaterial(material);
+        view.setCullFace(CullFace.NONE);
+        view.getTransforms().addAll(new Translate(at.x(), at.y(), at.z()), symbolSize, pose);
+        return view;
+    }
+
+    private static WritableImage texture(int[] palette) {
+        int[] texels = new int[palette.length * TEXELS_PER_TONE];
+        Arrays.setAll(texels, i -> palette[i / TEXELS_PER_TONE]);
+        WritableImage image = new WritableImage(texels.length, 1);
+        image.getPixelWriter()
+                .setPixels(0, 0, texels.length, 1, PixelFormat.getIntArgbInstance(), texels, 0, texels.length);
+        return image;
+    }
+}

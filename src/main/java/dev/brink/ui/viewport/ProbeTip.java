@@ -1,0 +1,43 @@
+package dev.brink.ui.viewport;
+
+import dev.brink.numeric.Vec3;
+import dev.brink.render.Probe;
+import dev.brink.render.Projection;
+import dev.brink.render.Scenery;
+import javafx.scene.Group;
+import javafx.scene.control.Label;
+import javafx.scene.shape.Circle;
+
+/** A ring on the probed node, and a note beside it. */
+final class ProbeTip extends Group {
+    private static final double GAP = 16;
+
+    private final Circle ring = new Circle(4);
+    private final Label note = new Label();
+
+    ProbeTip() {
+        ring.getStyleClass().add("probe-ring");
+        note.getStyleClass().add("probe");
+        getChildren().addAll(ring, note);
+        setMouseTransparent(true);
+        setManaged(false);
+        setVisible(false);
+    }
+
+    void show(Scenery scenery, Projection view, Probe probe) {
+        Vec3 node = view.project(probe.corner());
+        ring.setCenterX(node.x());
+        ring.setCenterY(node.y());
+        note.setText(Captions.of(scenery, probe));
+        note.applyCss();
+        note.autosize();
+        Vec3 cursor = view.project(probe.point());
+        note.relocate(
+                beside(cursor.x(), note.getWidth(), view.width()), beside(cursor.y(), note.getHeight(), view.height()));
+        setVisible(true);
+    }
+
+    private static double beside(double cursor, double size, double room) {
+        return Math.rint(cursor + GAP + size < room ? cursor + GAP : Math.max(0, cursor - GAP - size));
+    }
+}
