@@ -1,0 +1,47 @@
+package dev.brink.mesh.patch;
+
+import dev.brink.numeric.Numbers;
+import dev.brink.numeric.Vec3;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The nodes and cells of a mesh as it is made. It takes no cell that an element could not be built on. */
+final class Cells {
+    /** The sine of the sharpest, and of the flattest, corner that a cell may have. */
+    private static final double LEAST_SINE = 1e-6;
+
+    final List<Vec3> nodes;
+    final List<int[]> corners = new ArrayList<>();
+    final List<Vec3> axes = new ArrayList<>();
+    final List<Sheet> sheets = new ArrayList<>();
+
+    Cells(List<Vec3> nodes) {
+        this.nodes = nodes;
+    }
+
+    /** Adds a cell whose middle is at (u, v) of its block. */
+    void add(Block block, int[] cell, double u, double v) {
+        Vec3[] p = Arrays.stream(cell).mapToObj(nodes::get).toArray(Vec3[]::new);
+        Vec3 normal = p[2].minus(p[0]).cross(p[3].minus(p[1])).unit();
+        Vec3 alongU = block.surface.alongU(u, v);
+        boolean sound = normal.dot(alongU.cross(block.surface.alongV(u, v))) > 0;
+        for (int k = 0; k < 4; k++) {
+            Vec3 ahead = p[(k + 1) % 4].minus(p[k]).unit();
+            Vec3 behind = p[(k + 3) % 4].minus(p[k]).unit();
+            sound &= ahead.cross(behind).dot(normal) > LEAST_SINE;
+        }
+        if (!sound) {
+            throw new MeshingException(
+                    block.sheet,
+                    "the element at " + Numbers.format(Vec3.mean(p)) + " is folded or has no area; the patch "
+                            + "doubles back or has a corner of 180° or more there, or needs more divisions");
+        }
+        Vec3 axis = block.sheet instanceof Sheet.Flat flat
+                ? flat.corners().get(1).minus(flat.corners().get(0))
+                : alongU;
+        corners.add(cell);
+        axes.add(axis.perpendicularTo(normal).unit());
+        sheets.add(block.sheet);
+    }
+}
