@@ -36,7 +36,7 @@ public final class Cli implements Callable<Integer> {
         int exitCode;
         try {
             exitCode = dispatch(terminal, window, arguments);
-        } catch (RuntimeException | VirtualMachineError | LinkageError thrown) {
+        } catch (RuntimeException | Error thrown) {
             // Looked for by hand, since arguments that do not parse must also be answered in JSON.
             exitCode = report(
                     CommandException.of(thrown), terminal, List.of(arguments).contains("--json"));

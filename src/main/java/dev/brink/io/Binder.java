@@ -11,13 +11,14 @@ import dev.brink.model.shape.Shape;
 import dev.brink.model.shape.Slot;
 import dev.brink.model.shape.Triple;
 import dev.brink.model.shape.Word;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,7 @@ final class Binder {
     static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}0-9_-]*");
     static final List<String> AXES = List.of("x", "y", "z", "-x", "-y", "-z");
 
-    private static final Map<Slot, Object> DEFAULTS = Collections.synchronizedMap(new HashMap<>());
+    private static final Map<Method, Object> DEFAULTS = new ConcurrentHashMap<>();
 
     private Binder() {}
 
@@ -40,10 +41,10 @@ final class Binder {
         if (slot.key().otherwise().isEmpty()) {
             return null;
         }
-        Object value = DEFAULTS.get(slot);
+        Object value = DEFAULTS.get(slot.accessor());
         if (value == null) {
             value = value(slot.name(), YamlReader.read(slot.key().otherwise()), slot.shape(), slot.key());
-            DEFAULTS.put(slot, value);
+            DEFAULTS.put(slot.accessor(), value);
         }
         return value;
     }

@@ -53,21 +53,22 @@ final class FieldText {
     /** Splits at the commas that are outside a function's brackets. */
     private static List<String> split(String path, String typed) {
         String text = typed.strip().replaceAll("^\\[|]$", "");
-        if (text.contains(", ")
-                && TIGHT_COMMA.matcher(text.replaceAll("\\(.*\\)", "")).find()) {
-            throw new InvalidModelException(
-                    path, "write decimals with a point, and put a space after each comma between values");
-        }
+        StringBuilder outside = new StringBuilder();
         List<String> parts = new ArrayList<>();
         int depth = 0;
         int start = 0;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+            outside.append(depth == 0 ? c : '(');
             if (c == ',' && depth == 0) {
                 parts.add(text.substring(start, i).strip());
                 start = i + 1;
             }
+        }
+        if (outside.indexOf(", ") >= 0 && TIGHT_COMMA.matcher(outside).find()) {
+            throw new InvalidModelException(
+                    path, "write decimals with a point, and put a space after each comma between values");
         }
         parts.add(text.substring(start).strip());
         return parts;

@@ -33,6 +33,9 @@ public final class ModelEdits {
         Shape shape = RecordShape.of(Model.class);
         List<String> keys = List.of(path.split("\\.", -1));
         for (String key : keys.subList(0, keys.size() - 1)) {
+            if (shape instanceof Shape.MapOf && !entries.containsKey(key)) {
+                throw new InvalidModelException(path, "there is no '" + key + "' in the model");
+            }
             Tree.Mapping inner = expanded(entries.get(key), inside(shape, key));
             shape = inside(shape, key);
             if (shape instanceof Shape.OneOf kinds) {

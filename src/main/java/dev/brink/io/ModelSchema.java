@@ -45,7 +45,10 @@ public final class ModelSchema {
             return anyOf(one.kinds().values().stream().map(ModelSchema::record).toList());
         }
         if (shape instanceof Shape.MapOf map) {
-            return JSON.objectNode().put("type", "object").set("additionalProperties", value(map.item(), key));
+            ObjectNode items = JSON.objectNode().put("type", "object");
+            // Letters beyond ASCII are all let through, since validators differ on Unicode classes.
+            items.putObject("propertyNames").put("pattern", "^[A-Za-z_\\u00aa-\\uffff][-0-9A-Za-z_\\u00aa-\\uffff]*$");
+            return items.set("additionalProperties", value(map.item(), key));
         }
         if (shape instanceof Shape.ListOf list) {
             ObjectNode array = JSON.objectNode().put("type", "array").set("items", value(list.item(), key));

@@ -85,6 +85,9 @@ public final class TextFiles {
     static void write(Path file, Stream<String> pieces) throws IOException {
         boolean replacing = Files.exists(file);
         Path target = replacing ? file.toRealPath() : file.toAbsolutePath();
+        if (replacing && !Files.isRegularFile(target)) {
+            throw new FileSystemException(file.toString(), null, "not an ordinary file");
+        }
         if (replacing && !Files.isWritable(target)) {
             throw new AccessDeniedException(file.toString());
         }

@@ -10,6 +10,7 @@ import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.events.CollectionStartEvent;
 import org.yaml.snakeyaml.events.Event;
 import org.yaml.snakeyaml.events.ScalarEvent;
 import org.yaml.snakeyaml.parser.Parser;
@@ -17,7 +18,7 @@ import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.ReaderException;
 import org.yaml.snakeyaml.reader.StreamReader;
 
-/** Text to a {@link Tree}, from the parser's events alone: no tag is ever acted on, and no alias is expanded. */
+/** Text to a {@link Tree}, from the parser's events alone: tags and aliases are refused, never acted on. */
 final class YamlReader {
     private static final int DEEPEST = 64;
 
@@ -38,11 +39,10 @@ final class YamlReader {
             throw new InvalidModelException(
                     "", "not valid YAML: " + e.getProblem() + context, line(e.getProblemMark()));
         } catch (ReaderException e) {
-            int line = 1
-                    + (int) text.codePoints()
-                            .limit(e.getPosition())
-                            .filter(c -> c == '\n')
-                            .count();
+            // The exception's own position counts from the start of a buffer, not of the text.
+            int line = (int) text.substring(0, text.indexOf(e.getCodePoint()) + 1)
+                    .lines()
+                    .count();
             throw new InvalidModelException(
                     "", "not a text file: it holds the control character " + e.getCodePoint(), line);
         } catch (YAMLException | NumberFormatException e) {
@@ -70,6 +70,13 @@ final class YamlReader {
         Event event = parser.getEvent();
         if (depth > DEEPEST) {
             throw new InvalidModelException("", "nested more than " + DEEPEST + " deep", line);
+        }
+        String tag = event instanceof ScalarEvent scalar
+                ? scalar.getTag()
+                : event instanceof CollectionStartEvent start ? start.getTag() : null;
+        if (tag != null) {
+            throw new InvalidModelException(
+                    "", "YAML tags (!name) have no meaning here; quote a text that starts with !", line);
         }
         if (event instanceof ScalarEvent scalar) {
             return new Tree.Scalar(scalar.getValue(), line);

@@ -3,6 +3,7 @@ package dev.brink.io;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.DumperOptions.FlowStyle;
 import org.yaml.snakeyaml.DumperOptions.ScalarStyle;
@@ -21,6 +22,7 @@ final class YamlWriter {
     private static final int WIDTH = 120;
     private static final int LONGEST_INLINE = 96;
     private static final Resolver RESOLVER = new Resolver();
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?(?!0[0-9])[0-9.]+(?:[eE][+-]?[0-9]+)?");
 
     private YamlWriter() {}
 
@@ -50,10 +52,10 @@ final class YamlWriter {
         return new MappingNode(Tag.MAP, entries, inline && depth > 1 ? FlowStyle.FLOW : FlowStyle.BLOCK);
     }
 
-    /** Numbers go bare. Text that other programs would take for a flag, a date or a null is quoted. */
+    /** Numbers go bare. Text that other programs would take for a flag, a time or a null is quoted. */
     private static Node scalar(String text) {
         Tag natural = RESOLVER.resolve(NodeId.scalar, text, true);
-        Tag tag = natural.equals(Tag.INT) || natural.equals(Tag.FLOAT) ? natural : Tag.STR;
+        Tag tag = DECIMAL.matcher(text).matches() ? natural : Tag.STR;
         // YAML 1.1 breaks lines at more characters than \n, and only escapes bring them back unchanged.
         boolean exotic =
                 text.chars().anyMatch(c -> (Character.isISOControl(c) && c != '\n') || c == 0x2028 || c == 0x2029);

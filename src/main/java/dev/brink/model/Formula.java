@@ -4,10 +4,12 @@ import dev.brink.model.units.Unit;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import net.objecthunter.exp4j.ExpressionBuilder;
 import net.objecthunter.exp4j.function.Function;
 import net.objecthunter.exp4j.function.Functions;
@@ -19,7 +21,10 @@ final class Formula {
             Pattern.compile("[0-9.]+(?:[eE][+-]?[0-9]+)?|([\\p{L}_][\\p{L}0-9_]*)( *\\()?|[°%]");
     private static final Pattern NUMBER = Pattern.compile("[+-]?(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)(?:[eE][+-]?[0-9]+)?");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("^[^(]*[0-9], *[0-9]");
-    private static final Pattern NO_OPERATOR = Pattern.compile("[\\p{L}0-9_.)] +[\\p{L}0-9_.]");
+    private static final Pattern NO_OPERATOR = Pattern.compile("[\\p{L}0-9_.] +[\\p{L}0-9_.]|\\) *[\\p{L}0-9_.(]");
+    private static final Pattern SUM = Pattern.compile("[0-9.] *[+-]");
+    private static final Pattern TO_RADIANS = Pattern.compile("\\b(?:pi|radians|sind|cosd|tand)\\b");
+    private static final int LONGEST = 10_000;
     private static final List<Function> FUNCTIONS = List.of(
             function("min", 2, a -> Math.min(a[0], a[1])),
             function("max", 2, a -> Math.max(a[0], a[1])),
@@ -40,6 +45,9 @@ final class Formula {
         if (text.isEmpty()) {
             throw new BadValueException("a value is needed");
         }
+        if (text.length() > LONGEST) {
+            throw new BadValueException("a value is limited to " + LONGEST + " characters");
+        }
         if (DECIMAL_COMMA.matcher(text).find()) {
             throw new BadValueException(
                     "'" + text + "' has a comma; write decimals with a point, and no separator for thousands");
@@ -58,12 +66,22 @@ final class Formula {
             }
         }
         arithmetic = text.substring(0, end).strip();
-        String rest = text.substring(end);
-        unit = rest.isEmpty()
-                ? null
-                : Unit.parse(rest)
-                        .orElseThrow(() ->
-                                new BadValueException("'" + rest + "' is not a known unit; to multiply, write *"));
+        unit = end == text.length() ? null : unitAfter(arithmetic, text.substring(end));
+    }
+
+    private static Unit unitAfter(String arithmetic, String rest) {
+        Optional<Unit> unit = Unit.parse(rest);
+        if (unit.isEmpty()) {
+            boolean startsWell = Unit.parse(rest.split("[ +*/-]", 2)[0]).isPresent();
+            String hint = startsWell ? "a value has only one unit, at its end" : "to multiply, write *";
+            throw new BadValueException("'" + rest + "' is not a known unit; " + hint);
+        }
+        if (SUM.matcher(Bracket.collapse(arithmetic)).find()) {
+            throw new BadValueException(
+                    "the unit could belong to the sum or to its last term; put the sum in brackets: (" + arithmetic
+                            + ") " + rest);
+        }
+        return unit.get();
     }
 
     private static boolean followsOperand(String text, int index) {
@@ -72,8 +90,27 @@ final class Formula {
     }
 
     static boolean isFunction(String name) {
-        return Functions.getBuiltinFunction(name) != null
-                || FUNCTIONS.stream().anyMatch(f -> f.getName().equals(name));
+        return arity(name) > 0;
+    }
+
+    /** How many arguments a function takes; 0 when there is no such function. */
+    private static int arity(String name) {
+        return Stream.concat(Stream.ofNullable(Functions.getBuiltinFunction(name)), FUNCTIONS.stream())
+                .filter(function -> function.getName().equals(name))
+                .mapToInt(Function::getNumArguments)
+                .findFirst()
+                .orElse(0);
+    }
+
+    /** The variables that reach the value of some arithmetic with no sign of being converted from degrees. */
+    static List<String> unconverted(String arithmetic) {
+        return TO_RADIANS.matcher(arithmetic).find()
+                ? List.of()
+                : TOKEN.matcher(arithmetic)
+                        .results()
+                        .filter(token -> token.group(1) != null && token.group(2) == null)
+                        .map(token -> token.group(1))
+                        .toList();
     }
 
     String arithmetic() {
@@ -102,8 +139,7 @@ final class Formula {
                     .functions(FUNCTIONS)
                     .variables(names)
                     .build();
-            if (compiled.validate(false).isValid()
-                    && !NO_OPERATOR.matcher(arithmetic).find()) {
+            if (compiled.validate(false).isValid() && isWellFormed()) {
                 return variables -> {
                     try {
                         return compiled.setVariables(variables).evaluate();
@@ -117,6 +153,15 @@ final class Formula {
             throw unreadable();
         }
         throw unreadable();
+    }
+
+    /** The library only counts operands, so it would take "(1,5)*" for 5 and let one function lend another an argument. */
+    private boolean isWellFormed() {
+        return !NO_OPERATOR.matcher(arithmetic).find()
+                && !Bracket.collapse(arithmetic).contains(",")
+                && Bracket.in(arithmetic).stream()
+                        .allMatch(bracket ->
+                                bracket.arguments() == (bracket.function().isEmpty() ? 1 : arity(bracket.function())));
     }
 
     private BadValueException unreadable() {

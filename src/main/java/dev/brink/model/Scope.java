@@ -11,24 +11,32 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a model's expressions their values, in the model's units. Not thread-safe. */
 public final class Scope {
     private static final int DEEPEST = 64;
-    private static final Pattern TRIGONOMETRY = Pattern.compile("\\b(sin|cos|tan) *\\( *-? *([\\p{L}0-9_]+) *\\)");
+    private static final Set<String> TAKE_RADIANS = Set.of("sin", "cos", "tan");
 
     private final Model model;
     private final Map<String, Value> parameters = new HashMap<>();
     private final Set<String> evaluating = new LinkedHashSet<>();
 
-    /** A number in the model's units, with the unit that it was given in, if any. */
-    private record Value(double number, @Nullable Unit unit) {}
+    /**
+     * A number in the model's units.
+     *
+     * @param unit the unit that it was given in, if any
+     * @param degrees whether it is an angle, or a sum or a multiple of one
+     */
+    private record Value(double number, @Nullable Unit unit, boolean degrees) {
+        Value(double number, Unit unit) {
+            this(number, unit, Dimension.ANGLE.isMeasuredIn(unit));
+        }
+    }
 
     public Scope(Model model) {
         this.model = model;
@@ -104,16 +112,25 @@ public final class Scope {
 
     private Value evaluate(Formula formula) {
         Map<String, Double> variables = variables(formula, Set.of());
-        double number = formula.compile().applyAsDouble(variables);
+        Unit unit = formula.unit();
+        double number = formula.compile().applyAsDouble(variables) * (unit == null ? 1 : units().per(unit));
         if (!Double.isFinite(number)) {
             throw new BadValueException("'" + formula.arithmetic() + "' has no finite value");
         }
-        Unit unit = formula.unit();
         if (unit != null) {
-            return new Value(number * units().per(unit), unit);
+            return new Value(number, unit);
         }
         String bare = formula.arithmetic().replaceFirst("^- *", "");
-        return new Value(number, variables.containsKey(bare) ? parameter(bare).unit() : null);
+        return new Value(
+                number,
+                variables.containsKey(bare) ? parameter(bare).unit() : null,
+                angleIn(formula.arithmetic(), variables.keySet()).isPresent());
+    }
+
+    private Optional<String> angleIn(String arithmetic, Set<String> used) {
+        return Formula.unconverted(arithmetic).stream()
+                .filter(name -> used.contains(name) && parameter(name).degrees())
+                .findFirst();
     }
 
     private Map<String, Double> variables(Formula formula, Set<String> free) {
@@ -125,14 +142,12 @@ public final class Scope {
         formula.names().stream()
                 .filter(name -> !free.contains(name))
                 .forEach(name -> variables.put(name, parameter(name).number()));
-        Matcher call = TRIGONOMETRY.matcher(formula.arithmetic());
-        while (call.find()) {
-            Unit unit = variables.containsKey(call.group(2))
-                    ? parameter(call.group(2)).unit()
-                    : null;
-            if (unit != null && Dimension.ANGLE.isMeasuredIn(unit)) {
-                throw new BadValueException(call.group(1) + " takes radians, but an angle such as '" + call.group(2)
-                        + "' stands in degrees; write " + call.group(1) + "d");
+        for (Bracket call : Bracket.in(formula.arithmetic())) {
+            if (TAKE_RADIANS.contains(call.function())) {
+                angleIn(call.contents(), variables.keySet()).ifPresent(angle -> {
+                    throw new BadValueException(call.function() + " takes radians, but an angle such as '" + angle
+                            + "' stands in degrees; write " + call.function() + "d");
+                });
             }
         }
         return variables;
@@ -185,6 +200,9 @@ public final class Scope {
         if (!formula.names().isEmpty() && Math.abs(factor - 1) > 1e-12) {
             throw new BadValueException("a formula of parameters is in the model's units, which " + own.symbol()
                     + " is not; leave the unit out");
+        }
+        if (!Double.isFinite(value.number() * factor)) {
+            throw new BadValueException("'" + text + "' has no finite value");
         }
         return new Value(value.number() * factor, own);
     }

@@ -7,11 +7,13 @@ import dev.brink.model.shape.Slot;
 import dev.brink.model.shape.Triple;
 import dev.brink.model.shape.Word;
 import dev.brink.numeric.Numbers;
-import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -22,7 +24,7 @@ public final class Validator {
     private final Model model;
     private final Scope scope;
     private final Map<String, Place> places;
-    private final List<Problem> problems = new ArrayList<>();
+    private final Set<Problem> problems = new LinkedHashSet<>();
 
     private Validator(Model model) {
         this.model = model;
@@ -101,14 +103,23 @@ public final class Validator {
             int before = problems.size();
             triple.components().forEach(component -> checkValue(path, component, key));
             if (problems.size() == before && key.role() == Key.Role.DIRECTION) {
-                require(scope.direction(triple).isFinite(), path, "a direction cannot be zero");
+                require(
+                        scope.direction(triple).norm() > 0.5
+                                && scope.direction(triple).isFinite(),
+                        path,
+                        "a direction cannot be zero, or too large to measure");
             }
         } else if (value instanceof Word word) {
             checkAmong(path, "word", scope.word(word), List.of(key.words()));
         } else if (value instanceof String name) {
             checkReference(path, name, key.refers());
         } else if (value instanceof List<?> items) {
-            items.forEach(item -> checkValue(path, item, key));
+            Set<Object> seen = new HashSet<>();
+            for (Object item : items) {
+                checkValue(path, item, key);
+                // It could mean once or twice over.
+                require(key.refers().isEmpty() || seen.add(item), path, "'" + item + "' is listed twice");
+            }
         } else if (value instanceof Map<?, ?> items) {
             items.forEach((name, item) -> checkValue(path + "." + name, item, key));
         } else {
@@ -117,7 +128,9 @@ public final class Validator {
     }
 
     private void checkNumber(String path, Expression expression, Key key) {
-        double number = scope.number(expression, key.dimension());
+        // Only the ratios of a direction's components count, so they may be lengths or forces.
+        double number =
+                key.role() == Key.Role.DIRECTION ? scope.number(expression) : scope.number(expression, key.dimension());
         if (!key.range().contains(number)) {
             String shown = Numbers.format(number, 9);
             String subject = shown.equals(expression.text()) ? "it" : expression.text();

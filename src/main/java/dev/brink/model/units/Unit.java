@@ -16,7 +16,7 @@ public record Unit(String symbol, double size, int length, int force, int angle)
     private static final double INCH = 0.0254;
     private static final double POUND = 4.4482216152605;
     private static final Pattern FACTOR =
-            Pattern.compile("\\G([*·./ ]?) *([\\p{L}°%]+)(?:\\^?(-?[1-9]))? *(?=[*·./]|$)?");
+            Pattern.compile("\\G([*·./ ]?) *([\\p{L}°%]+)(?:\\^?(-?[1-9]))?(?![\\p{L}°%]) *");
     private static final Map<String, Unit> NAMED = Stream.of(
                     new Unit("mm", 1e-3, 1, 0, 0),
                     new Unit("cm", 1e-2, 1, 0, 0),
