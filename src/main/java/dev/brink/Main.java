@@ -4,6 +4,9 @@ import dev.brink.cli.Cli;
 import dev.brink.cli.CommandException;
 import dev.brink.cli.Terminal;
 import dev.brink.model.Model;
+import dev.brink.ui.BrinkApp;
+import dev.brink.ui.NoDisplayException;
+import dev.brink.ui.Startup;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +19,10 @@ public final class Main {
     }
 
     private static void openWindow(@Nullable Model model, @Nullable Path file, boolean run) {
-        throw CommandException.failed("this build has no window; see brink --help");
+        try {
+            BrinkApp.start(new Startup(model, file, run));
+        } catch (NoDisplayException e) {
+            throw CommandException.failed(String.valueOf(e.getMessage()));
+        }
     }
 }

@@ -1,0 +1,105 @@
+package dev.brink.ui;
+
+import dev.brink.io.ModelFile;
+import dev.brink.ui.state.Prompts;
+import dev.brink.ui.state.Settings;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar.ButtonData;
+import javafx.scene.control.ButtonType;
+import javafx.scene.layout.Region;
+import javafx.stage.FileChooser;
+import javafx.stage.Stage;
+
+/** Asks the user through dialogs and the system's file chooser. Buttons are named here, so as to be in English. */
+record Dialogs(Stage owner, Settings settings) implements Prompts {
+    private static final ButtonType SAVE = new ButtonType("Save", ButtonData.YES);
+    private static final ButtonType DISCARD = new ButtonType("Discard changes", ButtonData.NO);
+    private static final ButtonType REPLACE = new ButtonType("Replace", ButtonData.YES);
+    private static final ButtonType CANCEL = new ButtonType("Cancel", ButtonData.CANCEL_CLOSE);
+    private static final ButtonType CLOSE = new ButtonType("Close", ButtonData.OK_DONE);
+
+    @Override
+    public Unsaved askAboutUnsaved(String name) {
+        ButtonType answer = alert(
+                        Alert.AlertType.WARNING,
+                        "Save the changes to " + name + "?",
+                        "They are lost unless they are saved.",
+                        SAVE,
+                        DISCARD,
+                        CANCEL)
+                .showAndWait()
+                .orElse(CANCEL);
+        return answer.equals(SAVE) ? Unsaved.SAVE : answer.equals(DISCARD) ? Unsaved.DISCARD : Unsaved.CANCEL;
+    }
+
+    @Override
+    public Optional<Path> chooseFileToOpen() {
+        return Optional.ofNullable(chooser("Open a model").showOpenDialog(owner))
+                .map(File::toPath);
+    }
+
+    @Override
+    public Optional<Path> chooseFileToSave(String suggestedName) {
+        FileChooser chooser = chooser("Save the model");
+        chooser.setInitialFileName(suggestedName);
+        return Optional.ofNullable(chooser.showSaveDialog(owner))
+                .map(File::toPath)
+                .flatMap(this::withExtension);
+    }
+
+    @Override
+    public void showError(String headline, String details) {
+        alert(Alert.AlertType.ERROR, headline, details, CLOSE).show();
+    }
+
+    void inform(String headline, String details) {
+        alert(Alert.AlertType.INFORMATION, headline, details, CLOSE).show();
+    }
+
+    /** The chooser has asked about replacing only the name as it was typed. */
+    private Optional<Path> withExtension(Path typed) {
+        if (typed.toString().endsWith(".yaml")) {
+            return Optional.of(typed);
+        }
+        Path file = Path.of(typed + ModelFile.EXTENSION);
+        boolean free = !Files.exists(file)
+                || alert(
+                                Alert.AlertType.WARNING,
+                                "Replace " + file.getFileName() + "?",
+                                "It exists already.",
+                                REPLACE,
+                                CANCEL)
+                        .showAndWait()
+                        .equals(Optional.of(REPLACE));
+        return free ? Optional.of(file) : Optional.empty();
+    }
+
+    private FileChooser chooser(String title) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
+        chooser.getExtensionFilters()
+                .addAll(
+                        new FileChooser.ExtensionFilter("Brink models", "*.yaml"),
+                        new FileChooser.ExtensionFilter("All files", "*"));
+        settings.recent().stream()
+                .findFirst()
+                .map(Path::getParent)
+                .filter(Files::isDirectory)
+                .ifPresent(folder -> chooser.setInitialDirectory(folder.toFile()));
+        return chooser;
+    }
+
+    private Alert alert(Alert.AlertType type, String headline, String details, ButtonType... buttons) {
+        Alert alert = new Alert(type, details, buttons);
+        alert.initOwner(owner);
+        alert.setTitle("Brink");
+        alert.setHeaderText(headline);
+        alert.getDialogPane().setPrefWidth(520);
+        alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
+        return alert;
+    }
+}

@@ -1,0 +1,14 @@
+package dev.brink.ui;
+
+import dev.brink.model.Model;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the window opens on.
+ *
+ * @param model none for the gallery
+ * @param file where Save writes; none for an example
+ * @param run whether to solve at once
+ */
+public record Startup(@Nullable Model model, @Nullable Path file, boolean run) {}

@@ -1,0 +1,177 @@
+package dev.brink.ui.edit;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import dev.brink.io.Properties;
+import dev.brink.model.Model;
+import dev.brink.model.Problem;
+import dev.brink.model.shape.RecordShape;
+import dev.brink.ui.state.ItemPaths;
+import dev.brink.ui.state.Workbench;
+import dev.brink.ui.widget.OnChange;
+import dev.brink.ui.widget.Widgets;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TreeCell;
+import javafx.scene.control.TreeItem;
+import javafx.scene.control.TreeView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The model's sections and their items, by their paths. Those with a problem are marked. */
+public final class ModelTree extends BorderPane {
+    private static final Map<String, String> ICONS = Map.ofEntries(
+            Map.entry("model", "mdi2f-file-document-outline"),
+            Map.entry("parameters", "mdi2t-tune"),
+            Map.entry("materials", "mdi2t-texture-box"),
+            Map.entry("sections", "mdi2l-layers-outline"),
+            Map.entry("geometry", "mdi2c-cube-outline"),
+            Map.entry("points", "mdi2v-vector-point"),
+            Map.entry("supports", "mdi2t-triangle-outline"),
+            Map.entry("loads", "mdi2a-arrow-collapse-down"),
+            Map.entry("monitors", "mdi2g-gauge"),
+            Map.entry("analyses", "mdi2f-function-variant"),
+            Map.entry("references", "mdi2b-book-open-outline"));
+
+    private final Workbench bench;
+    private final TreeItem<String> root = new TreeItem<>("");
+    private final TreeView<String> tree = new TreeView<>(root);
+    private final OnChange<Model> model = new OnChange<>(this::list);
+    private final OnChange<List<Problem>> problems = new OnChange<>(found -> tree.refresh());
+    private final OnChange<String> selection = new OnChange<>(this::reveal);
+    private boolean showing;
+
+    public ModelTree(Workbench bench, ItemActions actions) {
+        this.bench = bench;
+        root.getChildren().add(new TreeItem<>(ItemPaths.MODEL));
+        Properties.sections().forEach(section -> root.getChildren().add(new TreeItem<>(section.name())));
+        tree.setId("tree");
+        tree.setShowRoot(false);
+        tree.getStyleClass().add(Tweaks.EDGE_TO_EDGE);
+        tree.setCellFactory(view -> new Row());
+        tree.getSelectionModel().selectedItemProperty().addListener((selected, old, item) -> {
+            if (!showing && item != null) {
+                bench.selection().set(item.getValue());
+            }
+        });
+        tree.setOnKeyPressed(key -> {
+            if (key.getCode() == KeyCode.DELETE) {
+                actions.removeSelected();
+            }
+        });
+        tree.setContextMenu(contextMenu(actions));
+
+        MenuButton add = Widgets.styled(new MenuButton("Add", new FontIcon("mdi2p-plus")), Styles.FLAT);
+        add.setId("add");
+        add.getItems().setAll(actions.addMenu());
+        Button remove =
+                Widgets.iconButton("mdi2t-trash-can-outline", "Remove the selected item", actions::removeSelected);
+        remove.setId("remove");
+        setTop(Widgets.header(new Label("Model tree"), add, remove));
+        setCenter(tree);
+        setMinHeight(100);
+        bench.document().opened().watch(() -> root.getChildren().forEach(section -> section.setExpanded(false)));
+        bench.changed().watch(() -> {
+            showing = true;
+            model.offer(bench.model());
+            problems.offer(bench.problems());
+            selection.offer(bench.selection().get());
+            showing = false;
+            remove.setDisable(!actions.canRemove());
+        });
+    }
+
+    private ContextMenu contextMenu(ItemActions actions) {
+        MenuItem remove = Widgets.menuItem("Remove", actions::removeSelected);
+        ContextMenu menu = new ContextMenu(remove);
+        menu.setOnShowing(event -> {
+            remove.setDisable(!actions.canRemove());
+            menu.getItems()
+                    .setAll(ItemPaths.section(bench.selection().get()).stream()
+                            .flatMap(section -> actions.offers(section).stream())
+                            .map(offer -> Widgets.menuItem("Add " + offer.label(), offer.add()))
+                            .toList());
+            menu.getItems().add(remove);
+        });
+        return menu;
+    }
+
+    private void list(Model shown) {
+        for (TreeItem<String> section :
+                root.getChildren().subList(1, root.getChildren().size())) {
+            List<String> paths = shown.section(section.getValue()).keySet().stream()
+                    .map(name -> section.getValue() + "." + name)
+                    .toList();
+            if (!paths.equals(
+                    section.getChildren().stream().map(TreeItem::getValue).toList())) {
+                section.getChildren()
+                        .setAll(paths.stream().map(TreeItem<String>::new).toList());
+            }
+        }
+        reveal(bench.selection().get());
+        tree.refresh();
+    }
+
+    private void reveal(String path) {
+        Optional<TreeItem<String>> found = root.getChildren().stream()
+                .flatMap(section -> Stream.concat(Stream.of(section), section.getChildren().stream()))
+                .filter(item -> item.getValue().equals(path))
+                .findFirst();
+        if (found.isEmpty()) {
+            tree.getSelectionModel().clearSelection();
+        } else if (!found.get().equals(tree.getSelectionModel().getSelectedItem())) {
+            found.get().getParent().setExpanded(true);
+            tree.getSelectionModel().select(found.get());
+            tree.scrollTo(Math.max(0, tree.getRow(found.get()) - 3));
+        }
+    }
+
+    private final class Row extends TreeCell<String> {
+        @Override
+        protected void updateItem(@Nullable String path, boolean empty) {
+            super.updateItem(path, empty);
+            setGraphic(empty || path == null ? null : content(path));
+        }
+
+        private Node content(String path) {
+            boolean item = ItemPaths.isItem(path);
+            Label name = new Label(item ? ItemPaths.name(path) : ItemPaths.heading(path));
+            if (!item) {
+                name.setGraphic(new FontIcon(ICONS.getOrDefault(path, "mdi2f-folder-outline")));
+            }
+            HBox row = Widgets.styled(new HBox(name, Widgets.label(detail(path), Styles.TEXT_SUBTLE)), "tree-row");
+            if (hasProblem(path)) {
+                row.getChildren().add(Widgets.styled(new FontIcon("mdi2a-alert-circle"), "problem-mark"));
+            }
+            return row;
+        }
+
+        private boolean hasProblem(String outer) {
+            return bench.problems().stream()
+                    .anyMatch(problem -> ItemPaths.within(ItemPaths.owner(problem.path()), outer));
+        }
+
+        private String detail(String path) {
+            Model shown = bench.model();
+            if (path.equals(ItemPaths.MODEL)) {
+                return "title, notes, units";
+            }
+            if (ItemPaths.isItem(path)) {
+                return ItemActions.kindOf(shown, path).map(RecordShape::kind).orElse("");
+            }
+            int count = shown.section(path).size();
+            return count == 0 ? "" : Integer.toString(count);
+        }
+    }
+}

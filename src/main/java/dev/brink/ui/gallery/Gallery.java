@@ -1,0 +1,129 @@
+package dev.brink.ui.gallery;
+
+import atlantafx.base.theme.Styles;
+import dev.brink.io.Examples;
+import dev.brink.io.ModelEdits;
+import dev.brink.model.Model;
+import dev.brink.ui.state.Filing;
+import dev.brink.ui.state.Settings;
+import dev.brink.ui.state.Threads;
+import dev.brink.ui.widget.Logo;
+import dev.brink.ui.widget.Widgets;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The page that the window opens on. */
+public final class Gallery extends BorderPane {
+    private final Filing filing;
+    private final Thumbnails thumbnails;
+    private final FlowPane examples = new FlowPane(20, 20);
+    private final VBox recent = new VBox(4);
+    private final Button back;
+    private List<ExampleCard> cards = List.of();
+    private boolean active;
+
+    public Gallery(Filing filing, Settings settings, Threads threads, Runnable backToModel) {
+        this.filing = filing;
+        this.thumbnails = new Thumbnails(threads);
+        back = wide("", "mdi2a-arrow-left", backToModel);
+        back.getStyleClass().add(Styles.ACCENT);
+        VBox page = new VBox(
+                Widgets.label("Examples", Styles.TITLE_3),
+                Widgets.paragraph("Pick one, change its parameters and press Run.", Styles.TEXT_MUTED),
+                examples);
+        VBox.setMargin(examples, new Insets(12, 0, 0, 0));
+        setLeft(side());
+        setCenter(Widgets.scrolling(Widgets.styled(page, "gallery")));
+        settings.changed().watch(() -> listRecent(settings.recent()));
+        threads.files().execute(() -> {
+            Map<String, Model> models = new LinkedHashMap<>();
+            Examples.names()
+                    .forEach(name -> models.put(name, Examples.open(name).model()));
+            threads.window().execute(() -> listExamples(models));
+        });
+    }
+
+    /** Pictures are computed only while the gallery is on show. */
+    public void setActive(boolean shown) {
+        active = shown;
+        if (shown) {
+            thumbnails.resume(cards);
+        } else {
+            thumbnails.pause();
+        }
+    }
+
+    /** Offers the way back to the open model; empty text means that there is none. */
+    public void setOpenModel(String name) {
+        back.setText(name);
+        Widgets.setShown(back, !name.isEmpty());
+    }
+
+    private Node side() {
+        ImageView logo = new ImageView(Logo.of(128));
+        logo.setFitWidth(44);
+        logo.setFitHeight(44);
+        Label name = Widgets.label("Brink", Styles.TITLE_1);
+        name.setGraphic(logo);
+        name.setGraphicTextGap(12);
+        Label motto =
+                Widgets.paragraph("How far a structure is from failure, and how sure that is.", Styles.TEXT_MUTED);
+        Label heading = Widgets.label("Recent files", "subheading");
+        VBox.setMargin(motto, new Insets(0, 0, 12, 0));
+        VBox.setMargin(heading, new Insets(16, 0, 0, 0));
+        return Widgets.styled(
+                new VBox(
+                        name,
+                        motto,
+                        back,
+                        wide("New model", "mdi2f-file-plus-outline", () -> filing.open(ModelEdits.blank())),
+                        wide("Open a file…", "mdi2f-folder-open-outline", filing::open),
+                        heading,
+                        recent),
+                "gallery-side");
+    }
+
+    private static Button wide(String text, String icon, Runnable action) {
+        Button button = new Button(text, new FontIcon(icon));
+        button.setMnemonicParsing(false);
+        button.setMaxWidth(Double.MAX_VALUE);
+        button.setAlignment(Pos.CENTER_LEFT);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    private void listExamples(Map<String, Model> models) {
+        cards = models.entrySet().stream()
+                .map(example -> new ExampleCard(example.getKey(), example.getValue(), filing::open))
+                .toList();
+        examples.getChildren().setAll(cards);
+        setActive(active);
+    }
+
+    private void listRecent(List<Path> files) {
+        recent.getChildren().clear();
+        for (Path file : files) {
+            Hyperlink link = new Hyperlink(String.valueOf(file.getFileName()));
+            link.setMnemonicParsing(false);
+            link.setTooltip(Widgets.tooltip(file.toString()));
+            link.setOnAction(event -> filing.open(file));
+            recent.getChildren().add(link);
+        }
+        if (files.isEmpty()) {
+            recent.getChildren().add(Widgets.paragraph("Files you open or save appear here.", Styles.TEXT_SUBTLE));
+        }
+    }
+}

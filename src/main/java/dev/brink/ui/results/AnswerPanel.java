@@ -1,0 +1,99 @@
+package dev.brink.ui.results;
+
+import atlantafx.base.theme.Styles;
+import dev.brink.result.Output;
+import dev.brink.result.Quantity;
+import dev.brink.ui.state.Verdict;
+import dev.brink.ui.state.Workbench;
+import dev.brink.ui.widget.OnChange;
+import dev.brink.ui.widget.Widgets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.ClipboardContent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+
+/** The outcome in words, the figures with their units, and the evidence for them. */
+public final class AnswerPanel extends BorderPane {
+    private final Label title = new Label();
+    private final Label badge = new Label();
+    private final VBox body = Widgets.styled(new VBox(), "answer");
+    private final Button copy = Widgets.iconButton("mdi2c-content-copy", "Copy as text", this::copy);
+    private final List<String> lines = new ArrayList<>();
+    private final OnChange<Optional<Verdict>> verdict = new OnChange<>(this::show);
+
+    public AnswerPanel(Workbench bench) {
+        badge.setId("standing");
+        badge.setMinWidth(USE_PREF_SIZE);
+        body.setId("answer");
+        setTop(Widgets.header(title, badge, copy));
+        setCenter(Widgets.scrolling(body));
+        setMinHeight(120);
+        bench.changed().watch(() -> {
+            title.setText(
+                    bench.runs().shown().map(run -> "Answer · " + run.title()).orElse("Answer"));
+            verdict.offer(bench.verdict());
+        });
+    }
+
+    private void show(Optional<Verdict> shown) {
+        lines.clear();
+        body.getChildren().clear();
+        Widgets.setOrHide(badge, shown.map(said -> said.standing().label()).orElse(""));
+        Widgets.setShown(copy, shown.isPresent());
+        shown.ifPresentOrElse(this::describe, () -> say("Set the parameters, then press Run (F5).", Styles.TEXT_MUTED));
+    }
+
+    private void describe(Verdict said) {
+        String tone = said.standing().name().toLowerCase(Locale.ROOT);
+        boolean answered = said.standing() == Verdict.Standing.COMPLETED;
+        badge.getStyleClass().setAll("label", "badge", tone);
+        say(said.message(), "message", tone);
+        said.warnings().forEach(warning -> say("Warning: " + warning, "message", "caution"));
+        table(answered ? "" : "Found before the run ended", said.outputs(Output.Role.ANSWER), answered);
+        table("Evidence", said.outputs(Output.Role.EVIDENCE), false);
+        say(said.effort(), Styles.TEXT_SUBTLE);
+    }
+
+    private void say(String text, String... styles) {
+        if (!text.isEmpty()) {
+            lines.add(text);
+            body.getChildren().add(Widgets.paragraph(text, styles));
+        }
+    }
+
+    private void table(String heading, List<Output> outputs, boolean prominent) {
+        if (outputs.isEmpty()) {
+            return;
+        }
+        say(heading, "subheading");
+        VBox rows = new VBox();
+        for (Output output : outputs) {
+            Quantity quantity = output.quantity();
+            Label name = Widgets.paragraph(quantity.label(), Styles.TEXT_MUTED);
+            Label value = Widgets.label(quantity.format(output.value()));
+            value.setId("output-" + quantity.key());
+            value.setMinWidth(USE_PREF_SIZE);
+            if (prominent) {
+                value.getStyleClass().add("figure");
+            }
+            HBox.setHgrow(name, Priority.ALWAYS);
+            rows.getChildren().add(Widgets.styled(new HBox(name, value), "output"));
+            lines.add(name.getText() + "\t" + value.getText());
+        }
+        body.getChildren().add(rows);
+    }
+
+    private void copy() {
+        ClipboardContent content = new ClipboardContent();
+        content.putString(title.getText() + ": " + badge.getText() + "\n" + String.join("\n", lines));
+        Clipboard.getSystemClipboard().setContent(content);
+    }
+}

@@ -1,0 +1,74 @@
+package dev.brink.ui.results;
+
+import atlantafx.base.theme.Styles;
+import dev.brink.result.Chart;
+import dev.brink.result.Outline;
+import dev.brink.ui.plot.PlotView;
+import dev.brink.ui.state.Run;
+import dev.brink.ui.state.Verdict;
+import dev.brink.ui.state.Workbench;
+import dev.brink.ui.widget.OnChange;
+import dev.brink.ui.widget.Widgets;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+
+/** One of the run's charts, drawn as its frames arrive. A click on the curve goes to that frame. */
+public final class ChartPanel extends BorderPane {
+    private final Workbench bench;
+    private final PlotView plot = new PlotView();
+    private final ComboBox<String> chooser = Widgets.styled(new ComboBox<>(), Styles.SMALL);
+    private final Label stale = Widgets.label(Verdict.Standing.STALE.label(), "badge", "stale");
+    private final Label empty = Widgets.paragraph("", "empty-state");
+    private final OnChange<List<String>> titles = new OnChange<>(this::offer);
+
+    public ChartPanel(Workbench bench, ObservableValue<Boolean> dark) {
+        this.bench = bench;
+        plot.darkProperty().bind(dark);
+        plot.setOnPick(bench.playhead()::moveTo);
+        chooser.setOnAction(event -> refresh());
+        stale.setMinWidth(USE_PREF_SIZE);
+        setTop(Widgets.header(new Label("Plot"), stale, chooser));
+        StackPane layers = new StackPane(plot, empty);
+        layers.setMinSize(0, 0);
+        setCenter(layers);
+        setMinHeight(160);
+        bench.changed().watch(this::refresh);
+    }
+
+    private void offer(List<String> offered) {
+        String chosen = chooser.getValue();
+        chooser.getItems().setAll(offered);
+        chooser.getSelectionModel().select(chosen == null ? 0 : Math.max(0, offered.indexOf(chosen)));
+        Widgets.setShown(chooser, offered.size() > 1);
+    }
+
+    private void refresh() {
+        Optional<Run> run = bench.runs().shown().filter(shown -> shown.outline().isPresent());
+        List<Chart> charts = run.flatMap(Run::outline)
+                .or(bench.preview()::outline)
+                .map(Outline::charts)
+                .orElse(List.of());
+        titles.offer(charts.stream().map(Chart::title).toList());
+        boolean outdated = run.isPresent() && bench.isStale();
+        Widgets.setShown(stale, outdated);
+        plot.setOpacity(outdated ? 0.45 : 1);
+        plot.setVisible(!charts.isEmpty());
+        if (charts.isEmpty()) {
+            plot.clear();
+            Widgets.setOrHide(
+                    empty,
+                    run.isPresent() ? "This run has no curve." : "Curves are drawn here as the model is solved.");
+            return;
+        }
+        Widgets.setShown(empty, false);
+        int chosen = Math.min(
+                charts.size() - 1, Math.max(0, chooser.getSelectionModel().getSelectedIndex()));
+        plot.show(charts.get(chosen), run.map(Run::frames).orElse(List.of()));
+        plot.setCurrent(bench.playhead().index());
+    }
+}

@@ -1,0 +1,83 @@
+package dev.brink.ui.results;
+
+import dev.brink.result.Frame;
+import dev.brink.result.Outline;
+import dev.brink.ui.state.Run;
+import dev.brink.ui.state.Verdict;
+import dev.brink.ui.state.Workbench;
+import dev.brink.ui.viewport.Viewport;
+import dev.brink.ui.widget.Widgets;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
+
+/** The viewport on the current frame, or on the model itself, with a notice when that is not what the fields show. */
+public final class ShapePanel extends BorderPane {
+    private final Workbench bench;
+    private final Viewport viewport;
+    private final Label notice = Widgets.paragraph("", "notice");
+    private final Label empty = Widgets.paragraph("", "empty-state");
+    private @Nullable Outline outline;
+    private @Nullable Frame frame;
+
+    public ShapePanel(Workbench bench, Viewport viewport) {
+        this.bench = bench;
+        this.viewport = viewport;
+        viewport.selectionProperty().bindBidirectional(bench.selection());
+        empty.setMouseTransparent(true);
+        notice.setMouseTransparent(true);
+        notice.setMaxWidth(USE_PREF_SIZE);
+        StackPane.setAlignment(notice, Pos.BOTTOM_CENTER);
+        StackPane.setMargin(notice, new Insets(8));
+        StackPane layers = new StackPane(viewport, empty, notice);
+        layers.setMinSize(0, 0);
+        setCenter(layers);
+        setBottom(new TimeLine(bench));
+        setMinHeight(200);
+        bench.document().opened().watch(viewport::clear);
+        bench.changed().watch(this::refresh);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Comparing whole meshes would be slow, and these are never changed.
+    private void refresh() {
+        Frame current = bench.frame().orElse(null);
+        Outline around = (current == null
+                        ? bench.preview().outline()
+                        : bench.runs().shown().flatMap(Run::outline))
+                .orElse(null);
+        if (around == null) {
+            viewport.clear();
+        } else if (around != outline || current != frame) {
+            viewport.show(around, current);
+        }
+        outline = around;
+        frame = current;
+        Widgets.setOrHide(empty, around == null ? whyEmpty() : "");
+        Widgets.setOrHide(notice, around == null ? "" : caveat());
+    }
+
+    private String whyEmpty() {
+        if (bench.model().geometry().isEmpty()) {
+            return """
+                    Nothing to show yet.
+
+                    With Add, above the model tree, give the model a material, a section and some geometry; \
+                    then supports, loads and an analysis.""";
+        }
+        return bench.preview().isBusy() ? "Meshing…" : "The model is drawn once its problems are mended.";
+    }
+
+    private String caveat() {
+        if (frame == null) {
+            return bench.preview().problems().isEmpty() ? "" : "The model has problems. This is its last sound state.";
+        }
+        return switch (bench.verdict().map(Verdict::standing).orElse(Verdict.Standing.COMPLETED)) {
+            case STALE -> "Out of date: this result is of an earlier model.";
+            case INCOMPLETE, FAILED -> "This run did not reach its target.";
+            case SOLVING, COMPLETED -> "";
+        };
+    }
+}

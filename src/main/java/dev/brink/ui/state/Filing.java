@@ -1,0 +1,139 @@
+package dev.brink.ui.state;
+
+import dev.brink.io.ModelFile;
+import dev.brink.io.TextFiles;
+import dev.brink.model.InvalidModelException;
+import dev.brink.model.Model;
+import dev.brink.model.Problem;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Opens and saves models in the background, and asks before unsaved work is lost. */
+public final class Filing {
+    private final Workbench bench;
+    private final Settings settings;
+    private final Prompts prompts;
+    private final Threads threads;
+
+    public Filing(Workbench bench, Settings settings, Prompts prompts, Threads threads) {
+        this.bench = bench;
+        this.settings = settings;
+        this.prompts = prompts;
+        this.threads = threads;
+    }
+
+    /** Opens a model that has no file, such as an example. */
+    public void open(Model model) {
+        onceWorkIsSafe(() -> adopt(model, null));
+    }
+
+    public void open() {
+        prompts.chooseFileToOpen().ifPresent(this::open);
+    }
+
+    public void open(Path file) {
+        threads.files().execute(() -> {
+            try {
+                Model model = ModelFile.read(file).model();
+                threads.window().execute(() -> offer(model, file));
+            } catch (InvalidModelException e) {
+                String name = String.valueOf(file.getFileName());
+                fail(
+                        "Could not open " + file,
+                        e.problems().stream().map(problem -> problem.text(name)).collect(Collectors.joining("\n")));
+            }
+        });
+    }
+
+    /** Takes a model that has been read already, without asking. */
+    public void adopt(Model model, @Nullable Path file) {
+        bench.document().open(model, file);
+        bench.log().add("Opened " + bench.document().name());
+        if (file != null) {
+            settings.remember(file);
+        }
+    }
+
+    public void save() {
+        save(bench.document().file(), () -> {});
+    }
+
+    public void saveAs() {
+        save(Optional.empty(), () -> {});
+    }
+
+    /** Goes on once the user has saved the work or given it up, and otherwise not at all. */
+    public void onceWorkIsSafe(Runnable next) {
+        askThen(next, next);
+    }
+
+    private void offer(Model model, Path file) {
+        // Saving may rewrite the very file that was read, so it is then read again.
+        askThen(() -> open(file), () -> adopt(model, file));
+    }
+
+    private void askThen(Runnable afterSaving, Runnable otherwise) {
+        if (!bench.hasUnsavedWork()) {
+            otherwise.run();
+            return;
+        }
+        switch (prompts.askAboutUnsaved(bench.document().name())) {
+            case SAVE -> save(bench.document().file(), afterSaving);
+            case DISCARD -> otherwise.run();
+            case CANCEL -> {}
+        }
+    }
+
+    private void save(Optional<Path> known, Runnable next) {
+        bench.drafts().enterAll();
+        known.or(() -> prompts.chooseFileToSave(suggestedName())).ifPresent(file -> write(file, next));
+    }
+
+    private void write(Path file, Runnable next) {
+        Model model = bench.model();
+        Runnable markSaved = bench.document().whenWrittenTo(file);
+        threads.files().execute(() -> {
+            try {
+                ModelFile.write(model, file);
+                threads.window().execute(() -> {
+                    markSaved.run();
+                    finishSaving(file, next);
+                });
+            } catch (IOException e) {
+                fail("Could not save " + file, "The model is still open, and unsaved: " + TextFiles.reason(e) + ".");
+            }
+        });
+    }
+
+    private void finishSaving(Path file, Runnable next) {
+        settings.remember(file);
+        bench.log().add("Saved " + file);
+        List<Problem> refusals = bench.drafts().refusals();
+        if (!refusals.isEmpty()) {
+            prompts.showError(
+                    "Saved without a value that could not be read",
+                    refusals.get(0).text());
+        } else if (!bench.hasUnsavedWork()) {
+            next.run();
+        }
+    }
+
+    private String suggestedName() {
+        Document document = bench.document();
+        return document.file().isPresent()
+                ? document.name()
+                : document.name().toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}0-9]+", "-") + ModelFile.EXTENSION;
+    }
+
+    private void fail(String headline, String details) {
+        threads.window().execute(() -> {
+            bench.log().add(headline, details);
+            prompts.showError(headline, details);
+        });
+    }
+}

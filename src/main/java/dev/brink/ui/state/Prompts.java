@@ -1,0 +1,22 @@
+package dev.brink.ui.state;
+
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** The questions that opening and saving put to the user. */
+public interface Prompts {
+    /** What to do with unsaved work. */
+    enum Unsaved {
+        SAVE,
+        DISCARD,
+        CANCEL
+    }
+
+    Unsaved askAboutUnsaved(String name);
+
+    Optional<Path> chooseFileToOpen();
+
+    Optional<Path> chooseFileToSave(String suggestedName);
+
+    void showError(String headline, String details);
+}

@@ -1,0 +1,68 @@
+package dev.brink.ui.state;
+
+import dev.brink.numeric.CancelledException;
+import dev.brink.numeric.Numbers;
+import dev.brink.result.Output;
+import dev.brink.result.Result;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** What may be said of a run. Only a completed run of the present model gives an answer. */
+public record Verdict(Standing standing, String message, List<Output> outputs, List<String> warnings, String effort) {
+    static final Verdict SOLVING = plain(Standing.SOLVING, "The answer appears here once the run has ended.");
+
+    /** How far a run's figures can be relied on. */
+    public enum Standing {
+        SOLVING("Solving"),
+        COMPLETED("Completed"),
+        INCOMPLETE("Incomplete"),
+        FAILED("Failed"),
+        STALE("Out of date");
+
+        private final String label;
+
+        Standing(String label) {
+            this.label = label;
+        }
+
+        public String label() {
+            return label;
+        }
+    }
+
+    static Verdict of(Result result) {
+        Standing standing = switch (result.status()) {
+            case COMPLETED -> Standing.COMPLETED;
+            case INCOMPLETE -> Standing.INCOMPLETE;
+            case FAILED -> Standing.FAILED;
+        };
+        String effort = result.stats().entrySet().stream()
+                .map(stat -> stat.getKey().replace('_', ' ') + " " + count(stat.getValue()))
+                .collect(Collectors.joining(", "));
+        return new Verdict(standing, result.message(), result.outputs(), result.warnings(), effort);
+    }
+
+    static Verdict of(Throwable failure) {
+        return failure instanceof CancelledException
+                ? plain(Standing.INCOMPLETE, "Stopped before anything was solved.")
+                : plain(Standing.FAILED, Failures.describe(failure));
+    }
+
+    /** The same run once the model has changed. Its words and figures are withheld. */
+    Verdict outdated() {
+        return plain(
+                Standing.STALE, "The model has changed since this run. Press Run to solve it as it is now, or undo.");
+    }
+
+    public List<Output> outputs(Output.Role role) {
+        return outputs.stream().filter(output -> output.role() == role).toList();
+    }
+
+    private static Verdict plain(Standing standing, String message) {
+        return new Verdict(standing, message, List.of(), List.of(), "");
+    }
+
+    private static String count(Number number) {
+        return number instanceof Double real ? Numbers.format(real, 3) : number.toString();
+    }
+}

@@ -1,0 +1,5 @@
+/** Small pieces that several panels use. */
+@NullMarked
+package dev.brink.ui.widget;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,116 @@
+package dev.brink.ui.state;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.brink.io.Examples;
+import dev.brink.io.ModelEdits;
+import dev.brink.model.Model;
+import dev.brink.model.Problem;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class WorkbenchTest {
+    private final Deque<Runnable> previews = new ArrayDeque<>();
+    private final Workbench bench = new Workbench(new Threads(Runnable::run, Runnable::run, previews::add));
+    private final Model roof = Examples.open("hinged-roof").model();
+
+    @BeforeEach
+    void openTheRoof() {
+        bench.document().open(roof, null);
+    }
+
+    @Test
+    void anyEditsUndoneGiveTheFirstModelAndRedoneTheLast() {
+        Random random = new Random(1);
+        List<String> paths = List.of("parameters.t.value", "materials.plastic.nu", "title", "geometry.roof.radius");
+        for (int i = 0; i < 40; i++) {
+            enter(paths.get(random.nextInt(paths.size())), Integer.toString(random.nextInt(4)));
+        }
+        Model last = bench.model();
+        while (bench.canUndo()) {
+            bench.undo();
+        }
+        assertThat(bench.model()).isEqualTo(roof);
+        assertThat(bench.hasUnsavedWork()).isFalse();
+        while (bench.document().canRedo()) {
+            bench.document().redo();
+        }
+        assertThat(bench.model()).isEqualTo(last).isNotEqualTo(roof);
+    }
+
+    @Test
+    void aRefusedValueIsKeptAndBlocksTheRun() {
+        bench.drafts().type("loads.centre.force", "1, 2");
+        bench.run();
+        assertThat(bench.runs().all()).isEmpty();
+        assertThat(bench.selection().get()).isEqualTo("loads.centre");
+        assertThat(bench.problems()).extracting(Problem::path).containsExactly("loads.centre.force");
+        assertThat(bench.drafts().text("loads.centre.force")).contains("1, 2");
+    }
+
+    @Test
+    void removingAnItemTakesItsDraftsAndSelectionWithIt() {
+        bench.selection().set("loads.centre");
+        enter("loads.centre.force", "1, 2");
+        bench.document().edit(ModelEdits.remove(bench.model(), "loads.centre"));
+        assertThat(bench.drafts().isEmpty()).isTrue();
+        assertThat(bench.selection().get()).isEqualTo("loads");
+    }
+
+    @Test
+    void aSlowPreviewOfAnEarlierEditIsIgnored() {
+        enter("materials.plastic.nu", "7");
+        enter("materials.plastic.nu", "8");
+        previews.descendingIterator().forEachRemaining(Runnable::run);
+        assertThat(bench.problems())
+                .singleElement()
+                .extracting(Problem::message)
+                .asString()
+                .contains("is 8");
+    }
+
+    @Test
+    void theChosenAnalysisIsAlwaysOneOfTheModels() {
+        bench.analysis().set("linear");
+        bench.document().edit(ModelEdits.remove(bench.model(), "analyses.linear"));
+        assertThat(bench.analysis().get()).isEqualTo("path");
+    }
+
+    @Test
+    void thePlayheadFollowsARunOnlyFromItsLastFrame() {
+        Playhead playhead = new Playhead();
+        playhead.grow(3);
+        assertThat(playhead.index()).isEqualTo(2);
+        playhead.step(-1);
+        playhead.grow(6);
+        assertThat(playhead.index()).isEqualTo(1);
+        playhead.moveTo(99);
+        playhead.grow(8);
+        assertThat(playhead.index()).isEqualTo(7);
+    }
+
+    @Test
+    void aFloodOfNewsMakesOneRefreshAndNoneIsMissed() throws InterruptedException {
+        var window = new LinkedBlockingQueue<Runnable>();
+        AtomicInteger refreshes = new AtomicInteger();
+        Coalescer coalescer = new Coalescer(window::add, refreshes::incrementAndGet);
+        IntStream.range(0, 10_000).forEach(i -> coalescer.request());
+        window.take().run();
+        assertThat(window).isEmpty();
+        coalescer.request();
+        window.take().run();
+        assertThat(refreshes).hasValue(2);
+    }
+
+    private void enter(String path, String text) {
+        bench.drafts().type(path, text);
+        bench.drafts().enter(path);
+    }
+}
