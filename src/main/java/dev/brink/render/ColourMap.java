@@ -12,6 +12,10 @@ public enum ColourMap {
     private static final int[] VIRIDIS = {
         0x440154, 0x472d7b, 0x3b528b, 0x2c728e, 0x21918c, 0x28ae80, 0x5ec962, 0xaddc30, 0xfde725
     };
+
+    /** The start of viridis is left out: it is too dark to show shading or element edges. */
+    private static final double DARKEST = 0.14;
+
     private static final double BLUE_HUE = Math.toRadians(255);
     private static final double RED_HUE = Math.toRadians(28);
 
@@ -22,7 +26,7 @@ public enum ColourMap {
     }
 
     private static Vec3 viridis(double t) {
-        double place = t * (VIRIDIS.length - 1);
+        double place = (DARKEST + (1 - DARKEST) * t) * (VIRIDIS.length - 1);
         int below = Math.min((int) place, VIRIDIS.length - 2);
         return Oklab.of(VIRIDIS[below]).towards(Oklab.of(VIRIDIS[below + 1]), place - below);
     }

@@ -1,6 +1,8 @@
 package dev.brink.render;
 
+import dev.brink.mesh.Mesh;
 import dev.brink.numeric.Vec3;
+import dev.brink.result.Glyph;
 import dev.brink.result.MirrorPlane;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,6 +35,35 @@ record Mirrors(List<MirrorPlane> planes) {
             filled *= 2;
         }
         return all;
+    }
+
+    /** A symbol and its images. One that stands on a plane is its own image, and monitors watch one place only. */
+    List<Symbol> symbols(Symbol modelled, Glyph glyph, Mesh mesh) {
+        List<Symbol> all = new ArrayList<>(List.of(modelled));
+        for (MirrorPlane plane : planes) {
+            Vec3 node = mesh.node(glyph.node());
+            if (glyph.kind() != Glyph.Kind.MONITOR
+                    && plane.reflect(node).distanceTo(node)
+                            > 1e-6 * mesh.bounds().diagonal()) {
+                // The axis of a moment is a pseudovector: its image points the other way.
+                double sense = glyph.kind() == Glyph.Kind.MOMENT ? -1 : 1;
+                all.addAll(
+                        all.stream().map(symbol -> image(symbol, plane, sense)).toList());
+            }
+        }
+        return all;
+    }
+
+    private static Symbol image(Symbol symbol, MirrorPlane plane, double sense) {
+        MirrorPlane ofOffsets = new MirrorPlane(Vec3.ZERO, plane.normal());
+        List<Symbol.Piece> pieces = symbol.pieces().stream()
+                .map(piece -> new Symbol.Piece(
+                        ofOffsets.reflect(piece.from()).times(sense),
+                        ofOffsets.reflect(piece.to()).times(sense),
+                        piece.radius(),
+                        piece.pointed()))
+                .toList();
+        return new Symbol(symbol.owner(), plane.reflect(symbol.anchor()), pieces, symbol.argb());
     }
 
     /** Node numbers repeated for each copy. */

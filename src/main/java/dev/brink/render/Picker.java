@@ -58,7 +58,15 @@ public final class Picker {
         OptionalDouble value = contours == null
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(contours.values()[contours.field().index(mesh, cell, corner)]);
-        return new Probe(point, drawn.apply(corner), cell, mesh.corner(cell, corner), first > 0, value);
+        int node = mesh.corner(cell, corner);
+        double apart = Vec3.at(scenery.original(), 3 * (first + node)).distanceTo(mesh.node(node));
+        return new Probe(
+                point,
+                drawn.apply(corner),
+                cell,
+                node,
+                apart > 1e-9 * mesh.bounds().diagonal(),
+                value);
     }
 
     /** The depth of a projected triangle at a point; infinite outside it. */

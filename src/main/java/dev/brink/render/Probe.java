@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
  *
  * @param point the place on the surface as it is drawn
  * @param corner the place where the node is drawn
- * @param image whether the place is on a mirror image of the cell
+ * @param image whether what is drawn there is a mirror image of the node
  * @param value the contoured field at that corner of the cell
  */
 public record Probe(Vec3 point, Vec3 corner, int cell, int node, boolean image, OptionalDouble value) {}

@@ -47,7 +47,10 @@ public final class SceneryBuilder {
         }
         List<Symbol> symbols = glyphs.of(outline).stream()
                 .filter(glyph -> appearance.shows(Layer.GLYPHS) || glyph.owner().equals(appearance.selection()))
-                .map(glyph -> Symbols.of(glyph, Vec3.at(anchors, 3 * glyph.node()), outline.mesh(), appearance))
+                .flatMap(glyph -> {
+                    Symbol symbol = Symbols.of(glyph, Vec3.at(anchors, 3 * glyph.node()), outline.mesh(), appearance);
+                    return mirrors.symbols(symbol, glyph, outline.mesh()).stream();
+                })
                 .toList();
         return new Scenery(
                 outline,

@@ -3,7 +3,6 @@ package dev.brink.ui.plot;
 import dev.brink.result.Chart;
 import dev.brink.result.Frame;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import javafx.beans.property.BooleanProperty;
@@ -84,12 +83,6 @@ public final class PlotView extends Region {
             new PlotPainter(g, plot, dark.get()).paintChart();
         }
         paintMarks();
-    }
-
-    /** Where a frame is drawn on the first curve. */
-    Point2D placeOf(int frame) {
-        Plot shown = Objects.requireNonNull(plot);
-        return shown.place(shown.curves.get(0), frame);
     }
 
     private void invalidate() {

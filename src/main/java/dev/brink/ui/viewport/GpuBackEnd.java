@@ -6,15 +6,16 @@ import dev.brink.render.Lighting;
 import dev.brink.render.Projection;
 import dev.brink.render.Scenery;
 import java.util.function.Consumer;
-import javafx.geometry.Point3D;
 import javafx.scene.AmbientLight;
-import javafx.scene.DirectionalLight;
 import javafx.scene.Group;
+import javafx.scene.LightBase;
 import javafx.scene.Node;
 import javafx.scene.PerspectiveCamera;
+import javafx.scene.PointLight;
 import javafx.scene.SceneAntialiasing;
 import javafx.scene.SubScene;
 import javafx.scene.paint.Color;
+import javafx.scene.transform.Translate;
 import org.fxyz3d.utils.CameraTransformer;
 import org.jspecify.annotations.Nullable;
 
@@ -35,21 +36,21 @@ final class GpuBackEnd implements BackEnd {
 
     private final PerspectiveCamera lens = new PerspectiveCamera(true);
     private final CameraTransformer rig = new CameraTransformer();
-    private final Group world = new Group();
-    private final SubScene screen = new SubScene(new Group(rig, world), 1, 1, true, SceneAntialiasing.BALANCED);
-    private final GpuModel.Solids solids = new GpuModel.Solids();
+    private final Group shaded = new Group();
+    private final Group flat = new Group();
+    private final SubScene screen = new SubScene(new Group(rig, shaded, flat), 1, 1, true, SceneAntialiasing.BALANCED);
+    private final GpuSymbols solids = new GpuSymbols();
     private final Latest converting = new Latest("brink-3d");
     private @Nullable GpuModel model;
     private @Nullable Request request;
 
     GpuBackEnd() {
         // Two opposed lamps light both sides of a surface alike.
-        rig.getChildren()
-                .addAll(
-                        lens,
-                        new AmbientLight(Color.gray(Lighting.AMBIENT)),
-                        lamp(Lighting.DIRECTION),
-                        lamp(Lighting.DIRECTION.times(-1)));
+        light(shaded, lamp(Lighting.DIRECTION));
+        light(shaded, lamp(Lighting.DIRECTION.times(-1)));
+        light(shaded, new AmbientLight(Color.gray(Lighting.AMBIENT)));
+        light(flat, new AmbientLight(Color.WHITE));
+        rig.getChildren().add(lens);
         screen.setCamera(lens);
     }
 
@@ -71,7 +72,7 @@ final class GpuBackEnd implements BackEnd {
         if (fresh) {
             converting.submit(() -> new GpuModel(scenery), converted -> {
                 model = converted;
-                world.getChildren().setAll(converted.assemble(solids));
+                converted.assemble(solids, shaded, flat);
                 present();
             });
         } else {
@@ -89,7 +90,8 @@ final class GpuBackEnd implements BackEnd {
         converting.cancel();
         model = null;
         request = null;
-        world.getChildren().clear();
+        shaded.getChildren().clear();
+        flat.getChildren().clear();
     }
 
     @Override
@@ -123,9 +125,16 @@ final class GpuBackEnd implements BackEnd {
         subject.adaptTo(camera);
     }
 
-    private static DirectionalLight lamp(Vec3 direction) {
-        DirectionalLight lamp = new DirectionalLight(Color.gray(Lighting.DIFFUSE));
-        lamp.setDirection(new Point3D(direction.x(), direction.y(), direction.z()));
+    private void light(Group lit, LightBase light) {
+        light.getScope().add(lit);
+        rig.getChildren().add(light);
+    }
+
+    /** A distant point, because JavaFX dims a directional light on nodes that are scaled down, as symbols are. */
+    private static PointLight lamp(Vec3 direction) {
+        PointLight lamp = new PointLight(Color.gray(Lighting.DIFFUSE));
+        Vec3 place = direction.times(-DISTANCE);
+        lamp.getTransforms().add(new Translate(place.x(), place.y(), place.z()));
         return lamp;
     }
 }

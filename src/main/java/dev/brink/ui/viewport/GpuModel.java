@@ -20,11 +20,8 @@ import javafx.scene.shape.DrawMode;
 import javafx.scene.shape.MeshView;
 import javafx.scene.shape.TriangleMesh;
 import javafx.scene.shape.VertexFormat;
-import javafx.scene.transform.Affine;
 import javafx.scene.transform.Scale;
 import javafx.scene.transform.Translate;
-import org.fxyz3d.shapes.primitives.ConeMesh;
-import org.fxyz3d.shapes.primitives.FrustumMesh;
 
 /**
  * A scenery as JavaFX 3D nodes, which may be built on any thread. They are moved and scaled into the unit sphere, so
@@ -36,17 +33,10 @@ final class GpuModel {
     /** The least lift that the depth buffer can tell from none, at any zoom. */
     private static final double FINEST_LIFT = 2e-6;
 
-    /** FXyz's unit shapes along y: the cone has its tip at the origin, and the cylinder its middle. */
-    record Solids(javafx.scene.shape.Mesh cone, javafx.scene.shape.Mesh cylinder) {
-        Solids() {
-            this(new ConeMesh(20, 1, 1).getMesh(), new FrustumMesh(1, 1, 1, 1).getMesh());
-        }
-    }
-
     private final Scenery scenery;
     private final Vec3 centre;
     private final double radius;
-    private final Group shapes = new Group();
+    private final MeshView skin;
     private final List<MeshView> wires = new ArrayList<>();
     private final Scale symbolSize = new Scale();
 
@@ -55,7 +45,7 @@ final class GpuModel {
         Box bounds = Box.around(scenery.places().toList());
         centre = bounds.centre();
         radius = bounds.diagonal() > 0 ? bounds.diagonal() / 2 : 1;
-        shapes.getChildren().add(surface(scenery.surface()));
+        skin = surface(scenery.surface());
         scenery.lines().forEach(lines -> wires.add(wire(lines)));
     }
 
@@ -63,15 +53,19 @@ final class GpuModel {
         return scenery;
     }
 
-    /** The finished nodes. Symbols share live meshes, so this is for the FX thread. */
-    Group assemble(Solids solids) {
+    /** Fills a group that is shaded and one that keeps its colours. Symbols share live meshes: FX thread only. */
+    void assemble(GpuSymbols solids, Group shaded, Group flat) {
+        shaded.getChildren().clear();
+        flat.getChildren().clear();
+        (scenery.section() ? flat : shaded).getChildren().add(skin);
         for (Symbol symbol : scenery.symbols()) {
-            PhongMaterial material = new PhongMaterial(Colours.of(symbol.argb()));
-            symbol.pieces().forEach(piece -> shapes.getChildren().add(solid(piece, symbol.anchor(), material, solids)));
+            Vec3 at = place(symbol.anchor());
+            Group solid = solids.of(symbol);
+            solid.getTransforms().addAll(new Translate(at.x(), at.y(), at.z()), symbolSize);
+            shaded.getChildren().add(solid);
         }
         // Lines are translucent, so they come after all that may lie behind them.
-        shapes.getChildren().addAll(wires);
-        return shapes;
+        flat.getChildren().addAll(wires);
     }
 
     /** Keeps symbols and the lift of lines the same in pixels. */
@@ -106,9 +100,8 @@ final class GpuModel {
             faces[3 * i + 1] = i;
             faces[3 * i + 2] = i;
         }
-        PhongMaterial material = new PhongMaterial(scenery.section() ? Color.BLACK : Color.WHITE);
-        (scenery.section() ? material.selfIlluminationMapProperty() : material.diffuseMapProperty())
-                .set(texture(surface.palette()));
+        PhongMaterial material = new PhongMaterial();
+        material.setDiffuseMap(texture(surface.palette()));
         return view(surface.points(), surface.normals(), texCoords, faces, material);
     }
 
@@ -121,9 +114,10 @@ final class GpuModel {
             faces[9 * line + 3] = ends[2 * line + 1];
             faces[9 * line + 6] = ends[2 * line + 1];
         }
-        double opacity = 1 - Math.sqrt(1 - Colours.of(lines.argb()).getOpacity());
-        PhongMaterial material = new PhongMaterial(Color.gray(0, opacity));
-        material.setSelfIlluminationMap(texture(new int[] {lines.argb() | 0xff000000}));
+        Color colour = Colours.of(lines.argb());
+        double opacity = 1 - Math.sqrt(1 - colour.getOpacity());
+        // JavaFX blends a material's colour as if it were premultiplied.
+        PhongMaterial material = new PhongMaterial(colour.deriveColor(0, 1, opacity, opacity / colour.getOpacity()));
         MeshView view = view(lines.points(), new float[] {0, 0, 1}, new float[] {0.5f, 0.5f}, faces, material);
         view.setDrawMode(DrawMode.LINE);
         return view;
@@ -142,21 +136,6 @@ final class GpuModel {
         MeshView view = new MeshView(mesh);
         view.setMaterial(material);
         view.setCullFace(CullFace.NONE);
-        return view;
-    }
-
-    private MeshView solid(Symbol.Piece piece, Vec3 anchor, PhongMaterial material, Solids solids) {
-        Vec3 y = piece.from().minus(piece.to());
-        Vec3 x = y.anyPerpendicular().times(piece.radius());
-        Vec3 z = x.cross(y.unit());
-        Vec3 origin = piece.pointed() ? piece.to() : Vec3.mean(piece.from(), piece.to());
-        Affine pose = new Affine(
-                x.x(), y.x(), z.x(), origin.x(), x.y(), y.y(), z.y(), origin.y(), x.z(), y.z(), z.z(), origin.z());
-        Vec3 at = place(anchor);
-        MeshView view = new MeshView(piece.pointed() ? solids.cone() : solids.cylinder());
-        view.setMaterial(material);
-        view.setCullFace(CullFace.NONE);
-        view.getTransforms().addAll(new Translate(at.x(), at.y(), at.z()), symbolSize, pose);
         return view;
     }
 
