@@ -1,0 +1,85 @@
+package dev.brink.analysis.shell;
+
+import static dev.brink.structure.element.Configuration.FREEDOMS;
+
+import dev.brink.mesh.Group;
+import dev.brink.mesh.Mesh;
+import dev.brink.model.Monitor;
+import dev.brink.numeric.Box;
+import dev.brink.numeric.Vec3;
+import dev.brink.result.Glyph;
+import dev.brink.result.Quantity;
+import dev.brink.structure.element.Configuration;
+import dev.brink.structure.solve.Gauge;
+import dev.brink.structure.solve.State;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/** A monitor on its nodes. */
+record Meter(Quantity quantity, Monitor monitor, Mesh mesh, int[] nodes, Vec3 direction) {
+
+    static List<Meter> of(Shells shells, Marks marks) {
+        List<Meter> meters = new ArrayList<>();
+        shells.model.monitors().forEach((name, monitor) -> {
+            Group part = shells.placesOf(monitor);
+            Meter meter = new Meter(
+                    new Quantity(name, name, shells.unit(monitor.dimension())),
+                    monitor,
+                    shells.mesh,
+                    part.nodes(),
+                    shells.scope.direction(monitor.direction()));
+            marks.cover("monitors." + name, part);
+            marks.draw(Glyph.Kind.MONITOR, "monitors." + name, new int[] {meter.middleNode()}, node -> meter.direction);
+            meters.add(meter);
+        });
+        return meters;
+    }
+
+    double read(State state) {
+        Configuration configuration = state.configuration();
+        if (monitor instanceof Monitor.Displacement) {
+            return sum(configuration::displacement) / nodes.length;
+        }
+        if (monitor instanceof Monitor.Rotation) {
+            return Math.toDegrees(sum(configuration::rotationVector) / nodes.length);
+        }
+        double[] reaction = state.balance().reaction();
+        if (monitor instanceof Monitor.Reaction) {
+            return sum(node -> Vec3.at(reaction, FREEDOMS * node));
+        }
+        Vec3 pivot = middle();
+        return sum(node -> mesh.node(node)
+                .plus(configuration.shift(node))
+                .minus(pivot)
+                .cross(Vec3.at(reaction, FREEDOMS * node))
+                .plus(Vec3.at(reaction, FREEDOMS * node + 3)));
+    }
+
+    /** For a monitor of displacement, the same reading in a form that can steer a path. */
+    Gauge gauge() {
+        double[] weights = new double[FREEDOMS * mesh.nodeCount()];
+        Arrays.stream(nodes).forEach(node -> direction.times(1.0 / nodes.length).store(weights, FREEDOMS * node));
+        return Gauge.ofMotion(weights);
+    }
+
+    private double sum(IntFunction<Vec3> value) {
+        return Arrays.stream(nodes)
+                .mapToDouble(node -> value.apply(node).dot(direction))
+                .sum();
+    }
+
+    private Vec3 middle() {
+        return Box.around(Arrays.stream(nodes).mapToObj(mesh::node).toList()).centre();
+    }
+
+    private int middleNode() {
+        Vec3 middle = middle();
+        return Arrays.stream(nodes)
+                .boxed()
+                .min(Comparator.comparingDouble(node -> mesh.node(node).distanceTo(middle)))
+                .orElseThrow();
+    }
+}

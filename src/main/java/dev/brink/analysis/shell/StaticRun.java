@@ -1,0 +1,49 @@
+package dev.brink.analysis.shell;
+
+import dev.brink.numeric.Numbers;
+import dev.brink.numeric.Vec3;
+import dev.brink.result.Status;
+import dev.brink.structure.element.Configuration;
+import dev.brink.structure.solve.LinearStatic;
+import dev.brink.structure.solve.PathListener;
+import dev.brink.structure.system.Assembler;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A linear analysis, with its checks. */
+final class StaticRun {
+    /** The most that round-off may leave in a solution that is reported. */
+    private static final double WORST_ERROR = 1e-4;
+    /** In radians. Beyond it, the shortening θ²/2 that linear theory leaves out exceeds most yield strains. */
+    private static final double SMALL_ROTATION = 0.1;
+
+    private StaticRun() {}
+
+    static Verdict run(Assembler assembler, Recorder recorder) {
+        LinearStatic.Solution solution = LinearStatic.solve(assembler);
+        Configuration configuration = solution.state().configuration();
+        List<Vec3> nodes = assembler.structure().nodes();
+        double error = Math.max(solution.error(), solution.state().balance().unbalance(nodes, configuration));
+        if (Double.isNaN(error) || error > WORST_ERROR) {
+            return Verdict.without(
+                    Status.FAILED,
+                    "Round-off has spoilt the solution. The structure is nearly a mechanism, or its stiffnesses differ too widely; check the supports, the thicknesses and the units.");
+        }
+        recorder.record("solution", solution.state(), PathListener.Landmark.NONE);
+        double rotation = IntStream.range(0, nodes.size())
+                .mapToDouble(node -> configuration.rotationVector(node).norm())
+                .max()
+                .orElse(0);
+        List<String> warnings = rotation > SMALL_ROTATION
+                ? List.of("Rotations reach " + Numbers.format(Math.toDegrees(rotation), 3)
+                        + "°, but a linear analysis takes them to be small. A path analysis does not.")
+                : List.of();
+        return new Verdict(
+                Status.COMPLETED,
+                "Solved for small displacements. Stability and strength are not checked.",
+                warnings,
+                recorder.outputs(),
+                1,
+                solution.iterations());
+    }
+}

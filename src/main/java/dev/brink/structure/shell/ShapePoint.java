@@ -1,0 +1,55 @@
+package dev.brink.structure.shell;
+
+import dev.brink.numeric.Vec3;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A flat cell's shape functions at one integration point. Gradients lie in the cell's xy plane.
+ *
+ * @param area the point's weight
+ * @param corner N, the function that is 1 at each corner
+ * @param sideGradient ∇P, of the parabola that is 1 in the middle of each side; side k starts at corner k
+ * @param toCorners this point's weight when values are extrapolated to each corner
+ */
+record ShapePoint(double area, double[] corner, Vec3[] cornerGradient, Vec3[] sideGradient, double[] toCorners) {
+    private static final double[] R = {-1, 1, 1, -1};
+    private static final double[] S = {-1, -1, 1, 1};
+    private static final double[] ABSCISSA = {-Math.sqrt(0.6), 0, Math.sqrt(0.6)};
+    private static final double[] WEIGHT = {5.0 / 9, 8.0 / 9, 5.0 / 9};
+
+    /** Gauss's 3×3 rule. With 2×2, alternating drilling rotations would cost no energy. */
+    static List<ShapePoint> ofQuadrilateral(Vec3[] corners) {
+        List<ShapePoint> points = new ArrayList<>();
+        for (int i = 0; i < 3; i++) {
+            for (int j = 0; j < 3; j++) {
+                points.add(inQuadrilateral(corners, ABSCISSA[i], ABSCISSA[j], WEIGHT[i] * WEIGHT[j]));
+            }
+        }
+        return points;
+    }
+
+    private static ShapePoint inQuadrilateral(Vec3[] corners, double r, double s, double weight) {
+        Vec3 alongR = Vec3.ZERO;
+        Vec3 alongS = Vec3.ZERO;
+        for (int i = 0; i < 4; i++) {
+            alongR = alongR.plus(corners[i].times(R[i] * (1 + S[i] * s) / 4));
+            alongS = alongS.plus(corners[i].times(S[i] * (1 + R[i] * r) / 4));
+        }
+        double jacobian = alongR.cross(alongS).z();
+        Vec3 gradientR = alongS.cross(Vec3.Z).times(1 / jacobian);
+        Vec3 gradientS = Vec3.Z.cross(alongR).times(1 / jacobian);
+        ShapePoint point = new ShapePoint(weight * jacobian, new double[4], new Vec3[4], new Vec3[4], new double[4]);
+        for (int i = 0; i < 4; i++) {
+            point.corner[i] = (1 + R[i] * r) * (1 + S[i] * s) / 4;
+            point.cornerGradient[i] =
+                    gradientR.times(R[i] * (1 + S[i] * s) / 4).plus(gradientS.times(S[i] * (1 + R[i] * r) / 4));
+            point.sideGradient[i] = i % 2 == 0
+                    ? gradientR.times(-r * (1 + S[i] * s)).plus(gradientS.times(S[i] * (1 - r * r) / 2))
+                    : gradientR.times(R[i] * (1 - s * s) / 2).plus(gradientS.times(-s * (1 + R[i] * r)));
+            // The bilinear function that is nearest in the least-squares sense.
+            point.toCorners[i] = weight * (1 + 3 * R[i] * r) * (1 + 3 * S[i] * s) / 4;
+        }
+        return point;
+    }
+}

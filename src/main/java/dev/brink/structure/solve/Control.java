@@ -1,0 +1,25 @@
+package dev.brink.structure.solve;
+
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** How a path is stepped, and where it ends. */
+public sealed interface Control {
+    List<Goal> goals();
+
+    /** Equal steps of one gauge: load control, or displacement control. */
+    record Equal(Goal goal, int steps) implements Control {
+        @Override
+        public List<Goal> goals() {
+            return List.of(goal);
+        }
+    }
+
+    /**
+     * Steps along the path itself, as far as the first of some goals.
+     *
+     * @param rising whether the load factor starts upwards
+     * @param firstRise the size of the change in load factor to try first
+     */
+    record Arc(List<Goal> goals, boolean rising, OptionalDouble firstRise, int maxSteps) implements Control {}
+}

@@ -1,0 +1,133 @@
+package dev.brink.structure.solve;
+
+import dev.brink.numeric.Vectors;
+import dev.brink.structure.element.Configuration;
+import dev.brink.structure.element.Prediction;
+import dev.brink.structure.system.Assembler;
+import dev.brink.structure.system.Balance;
+import dev.brink.structure.system.MechanismException;
+import dev.brink.structure.system.Tangent;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+
+/** Newton's method for one step, with the load factor as one more unknown. */
+final class Newton {
+    private static final int MOST_ITERATIONS = 25;
+    private static final double EPSILON = Math.ulp(1.0);
+
+    /** The equation that settles the load factor. */
+    private interface Constraint {
+        /** The δλ to go with a correction for the residual, after a move of {@code chord} and {@code rise} so far. */
+        double change(double[] chord, double rise, double[] correction, double[] rate);
+    }
+
+    private final Assembler assembler;
+    private final Metric metric;
+    private final double tolerance;
+    private final IntConsumer onIteration;
+    private final double elementSize;
+    private final double extent;
+    private int iterations;
+
+    Newton(Assembler assembler, double tolerance, IntConsumer onIteration) {
+        this.assembler = assembler;
+        this.tolerance = tolerance;
+        this.onIteration = onIteration;
+        metric = new Metric(assembler.structure());
+        elementSize = assembler.structure().elementSize();
+        extent = assembler.structure().extent();
+    }
+
+    Metric metric() {
+        return metric;
+    }
+
+    /** Every iteration so far, those of abandoned steps included. Each is one factorisation. */
+    int iterations() {
+        return iterations;
+    }
+
+    /**
+     * The unloaded structure.
+     *
+     * @throws MechanismException if some motion meets no stiffness
+     */
+    PathPoint start() {
+        Configuration undeformed =
+                Configuration.undeformed(assembler.structure().nodes().size());
+        Tangent tangent = assembler.linearise(undeformed, 0, null);
+        tangent.mechanism().ifPresent(mechanism -> {
+            throw new MechanismException(mechanism);
+        });
+        double[] none = new double[undeformed.motion().length];
+        return new PathPoint(
+                new State(undeformed, 0, new Balance(none, none, none)),
+                tangent.rate(),
+                true,
+                tangent.negativePivots(),
+                PathPoint.Reach.NONE);
+    }
+
+    /** A step that changes a gauge's reading by a set amount. */
+    Optional<Step> advance(PathPoint from, Gauge gauge, double amount) {
+        return iterate(
+                from,
+                amount / gauge.read(from.rate(), 1),
+                (chord, rise, correction, rate) ->
+                        (amount - gauge.read(chord, rise) - gauge.read(correction, 0)) / gauge.read(rate, 1));
+    }
+
+    /** A step along the tangent, then back to the path by the least motion [Chan1988]. */
+    Optional<Step> stride(PathPoint from, double firstRise) {
+        return iterate(
+                from,
+                firstRise,
+                (chord, rise, correction, rate) -> -metric.dot(rate, correction) / metric.dot(rate, rate));
+    }
+
+    private Optional<Step> iterate(PathPoint from, double firstRise, Constraint constraint) {
+        Configuration configuration = from.state().configuration();
+        double rise = firstRise;
+        double[] increment = Vectors.times(firstRise, from.rate());
+        double[] chord = increment;
+        double runaway = 1e3 * metric.motion(increment);
+        for (int iteration = 1; iteration <= MOST_ITERATIONS && metric.motion(increment) < runaway; iteration++) {
+            iterations++;
+            onIteration.accept(iteration);
+            Prediction prediction = new Prediction(configuration, increment);
+            configuration = configuration.moved(increment);
+            Tangent tangent = assembler.linearise(configuration, from.lambda() + rise, prediction);
+            if (tangent.mechanism().isPresent()) {
+                break;
+            }
+            double[] rate = tangent.rate();
+            double[] correction = tangent.solve(tangent.balance().residual());
+            double change = constraint.change(chord, rise, correction, rate);
+            increment = Vectors.plus(correction, change, rate);
+
+            State state = new State(configuration, from.lambda() + rise, tangent.balance());
+            PathPoint.Reach reach = from.reach().including(state, metric);
+            if (hasConverged(state, increment, change, reach)) {
+                PathPoint to = new PathPoint(state, rate, metric.dot(rate, chord) > 0, tangent.negativePivots(), reach);
+                return Optional.of(new Step(from, to, chord));
+            }
+            rise += change;
+            chord = Vectors.plus(chord, 1, increment);
+        }
+        return Optional.empty();
+    }
+
+    /** The residual and the correction that it calls for must both be small, or else be round-off. */
+    private boolean hasConverged(State state, double[] increment, double change, PathPoint.Reach reach) {
+        double farthest = Arrays.stream(state.configuration().motion())
+                .map(Math::abs)
+                .max()
+                .orElse(0);
+        double forceNoise = 4 * EPSILON * (elementSize + farthest) * metric.forceOfUnitErrors(assembler.diagonal());
+        double motionNoise = 16 * EPSILON * (extent + farthest) * Math.sqrt(increment.length);
+        return metric.force(state.balance().residual()) <= Math.max(tolerance * reach.force(), forceNoise)
+                && metric.motion(increment) <= Math.max(tolerance * reach.motion(), motionNoise)
+                && Math.abs(change) <= Math.max(tolerance, motionNoise / reach.motion()) * reach.lambda();
+    }
+}

@@ -1,0 +1,120 @@
+package dev.brink.structure.solve;
+
+import dev.brink.numeric.CancelledException;
+import dev.brink.structure.solve.PathListener.Landmark;
+import dev.brink.structure.solve.PathSummary.Bracket;
+import dev.brink.structure.solve.PathSummary.Ending;
+import dev.brink.structure.system.Assembler;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** Follows the equilibrium path from the unloaded structure to a goal. */
+public final class PathFollower {
+    private final Assembler assembler;
+    private final Control control;
+    private final PathListener listener;
+    private final Newton newton;
+
+    private int steps;
+    private double fraction;
+    private OptionalDouble limit = OptionalDouble.empty();
+    private Optional<Bracket> bifurcation = Optional.empty();
+    /** The last converged state, if the listener has not heard of it. */
+    private Optional<State> unreported = Optional.empty();
+
+    private PathFollower(Assembler assembler, Control control, double tolerance, PathListener listener) {
+        this.assembler = assembler;
+        this.control = control;
+        this.listener = listener;
+        newton = new Newton(assembler, tolerance, iteration -> listener.iterating(steps + 1, iteration, fraction));
+    }
+
+    /**
+     * Follows a path. However it ends, the listener has heard the last state that converged.
+     *
+     * @param tolerance the relative size of residual and correction at which a step has converged
+     * @throws MechanismException if the unloaded structure has a motion that meets no stiffness
+     */
+    public static PathSummary follow(Assembler assembler, Control control, double tolerance, PathListener listener) {
+        PathFollower path = new PathFollower(assembler, control, tolerance, listener);
+        Ending ending;
+        try {
+            ending = path.walk();
+        } catch (CancelledException e) {
+            ending = Ending.CANCELLED;
+        }
+        path.unreported.ifPresent(state -> listener.reached(state, Landmark.NONE));
+        return new PathSummary(ending, path.steps, path.newton.iterations(), path.limit, path.bifurcation);
+    }
+
+    private Ending walk() {
+        PathPoint at = start();
+        listener.reached(at.state(), Landmark.NONE);
+        if (newton.metric().motion(at.rate()) == 0) {
+            return Ending.NOTHING_MOVES;
+        }
+        Stepper stepper = stepper(at);
+        while (!(control instanceof Control.Arc arc && steps >= arc.maxSteps())) {
+            Optional<Stepper.Taken> taken = stepper.next(at);
+            if (taken.isEmpty()) {
+                return Ending.STALLED;
+            }
+            report(taken.get());
+            if (taken.get().arrived()) {
+                return Ending.ARRIVED;
+            }
+            at = taken.get().step().to();
+        }
+        return Ending.OUT_OF_STEPS;
+    }
+
+    private PathPoint start() {
+        PathPoint start = newton.start();
+        Goal goal = control.goals().get(0);
+        return start.heading(control instanceof Control.Arc arc ? arc.rising() : goal.target() * goal.slope(start) > 0);
+    }
+
+    private Stepper stepper(PathPoint start) {
+        if (control instanceof Control.Equal equal) {
+            return new EqualSteps(
+                    newton, equal.goal(), equal.steps(), !assembler.loading().hasMoments());
+        }
+        // A goal that the tangent does not approach sets no scale, so the size of the structure has to.
+        double farthest = assembler.structure().extent()
+                * Math.sqrt(assembler.structure().nodes().size());
+        double usual = Math.min(
+                ArcLength.usualRise(control.goals(), start),
+                farthest / newton.metric().motion(start.rate()));
+        return new ArcLength(
+                newton,
+                control.goals(),
+                start,
+                ((Control.Arc) control).firstRise().orElse(usual));
+    }
+
+    private void report(Stepper.Taken taken) {
+        Step step = taken.step();
+        Landmark atEnd = Landmark.NONE;
+        if (step.passesLimitPoint()) {
+            PathPoint extreme = LimitPoints.locate(newton, step);
+            limit = OptionalDouble.of(limit.orElse(extreme.lambda()));
+            if (extreme.equals(step.to())) {
+                atEnd = Landmark.LIMIT_POINT;
+            } else {
+                listener.reached(extreme.state(), Landmark.LIMIT_POINT);
+            }
+        }
+        if (step.passesBifurcation() && bifurcation.isEmpty()) {
+            bifurcation =
+                    Optional.of(new Bracket(step.from().lambda(), step.to().lambda()));
+            atEnd = assembler.loading().hasMoments() ? atEnd : Landmark.BIFURCATION;
+        }
+        steps += taken.reported() ? 1 : 0;
+        unreported = Optional.of(step.to().state());
+        if (taken.reported() || atEnd != Landmark.NONE) {
+            listener.reached(step.to().state(), atEnd);
+            unreported = Optional.empty();
+        }
+        control.goals().forEach(goal -> fraction = Math.max(fraction, goal.reading(step.to()) / goal.target()));
+    }
+}

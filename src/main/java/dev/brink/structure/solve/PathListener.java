@@ -1,0 +1,21 @@
+package dev.brink.structure.solve;
+
+/** Hears a path as it is followed. */
+public interface PathListener {
+    /** What is special about a state. */
+    enum Landmark {
+        NONE,
+        LIMIT_POINT,
+        BIFURCATION
+    }
+
+    /** The states come in their order along the path, the unloaded one first. */
+    void reached(State state, Landmark landmark);
+
+    /**
+     * Called before each iteration.
+     *
+     * @param fraction of the way to the goal, at the furthest so far
+     */
+    default void iterating(int step, int iteration, double fraction) {}
+}

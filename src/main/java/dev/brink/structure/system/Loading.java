@@ -1,0 +1,34 @@
+package dev.brink.structure.system;
+
+import dev.brink.numeric.Vec3;
+import dev.brink.structure.element.Configuration;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The loads at a load factor of 1.
+ *
+ * @param nodal the forces and moments that keep their direction; never changed
+ */
+public record Loading(double[] nodal, List<Pressure> pressures) {
+    public Loading {
+        pressures = List.copyOf(pressures);
+    }
+
+    /** All of them as a nodal vector, on a structure that has moved. */
+    public double[] on(List<Vec3> nodes, Configuration configuration) {
+        double[] load = nodal.clone();
+        for (Pressure pressure : pressures) {
+            Vec3[] corners = pressure.corners(nodes, configuration);
+            for (int i = 0; i < corners.length; i++) {
+                pressure.force(corners, i).addTo(load, Configuration.FREEDOMS * pressure.nodes()[i]);
+            }
+        }
+        return load;
+    }
+
+    /** A moment about a fixed axis has no potential, so the symmetric tangent no longer decides stability. */
+    public boolean hasMoments() {
+        return IntStream.range(0, nodal.length).anyMatch(i -> i % Configuration.FREEDOMS >= 3 && nodal[i] != 0);
+    }
+}
