@@ -36,7 +36,7 @@ public record Compression(Graph graph, int[] vertexOf) {
             return new Compression(full, vertexOf);
         }
         Arrays.fill(mark, -1);
-        Graph graph = full.induced(Arrays.copyOf(leaders, count), mark);
+        Graph graph = full.induced(Arrays.copyOf(leaders, count), mark, cancellation);
         Arrays.fill(graph.weight(), 0);
         for (int vertex : vertexOf) {
             graph.weight()[vertex]++;
@@ -75,7 +75,7 @@ public record Compression(Graph graph, int[] vertexOf) {
         return hash;
     }
 
-    static long scramble(int vertex) {
+    private static long scramble(int vertex) {
         long bits = (vertex + 1L) * 0x9E3779B97F4A7C15L;
         return bits ^ (bits >>> 29);
     }

@@ -1,5 +1,7 @@
 package dev.brink.numeric.sparse.ordering;
 
+import dev.brink.numeric.Cancellation;
+
 /**
  * An undirected graph without loops. The neighbours of v are {@code adjacent[start[v]]} up to {@code start[v + 1]},
  * and v stands for {@code weight[v]} unknowns.
@@ -21,12 +23,21 @@ public record Graph(int[] start, int[] adjacent, int[] weight) {
         return total;
     }
 
+    /** Turns the numbers of an induced graph back into those of the graph that it came from. */
+    static int[] select(int[] vertices, int[] numbers) {
+        int[] selected = new int[numbers.length];
+        for (int i = 0; i < numbers.length; i++) {
+            selected[i] = vertices[numbers[i]];
+        }
+        return selected;
+    }
+
     /**
      * The graph induced by some vertices, numbered as listed.
      *
-     * @param local scratch with an entry for every vertex, all -1 before and after
+     * @param local scratch with an entry for every vertex: -1 outside the list, and left -1 everywhere
      */
-    Graph induced(int[] vertices, int[] local) {
+    Graph induced(int[] vertices, int[] local, Cancellation cancellation) {
         int capacity = 0;
         for (int i = 0; i < vertices.length; i++) {
             local[vertices[i]] = i;
@@ -35,6 +46,7 @@ public record Graph(int[] start, int[] adjacent, int[] weight) {
         Graph part = new Graph(new int[vertices.length + 1], new int[capacity], new int[vertices.length]);
         int count = 0;
         for (int i = 0; i < vertices.length; i++) {
+            cancellation.check();
             for (int e = start[vertices[i]]; e < start[vertices[i] + 1]; e++) {
                 if (local[adjacent[e]] >= 0) {
                     part.adjacent[count++] = local[adjacent[e]];
