@@ -4,7 +4,7 @@ import dev.brink.numeric.Numbers;
 import java.util.stream.LongStream;
 
 /** A range of values that starts and ends on round ticks, {@code step} apart. */
-public record Axis(double min, double max, double step) {
+public record Axis(double min, double max, double step) implements Ruler {
     private static final double ROUND_OFF = 1e-9;
 
     /** An axis that covers {@code low} to {@code high} in about {@code intervals} steps, or somewhat fewer. */
@@ -30,18 +30,19 @@ public record Axis(double min, double max, double step) {
         return power * (leading >= 5 ? 5 : leading >= 2 ? 2 : 1);
     }
 
+    @Override
     public double[] ticks() {
         return LongStream.rangeClosed(Math.round(min / step), Math.round(max / step))
                 .mapToDouble(i -> i * step)
                 .toArray();
     }
 
-    /** A tick's value, with enough digits to tell it from the next. */
+    @Override
     public String label(double tick) {
         return Numbers.format(tick, 2 + (int) Math.log10(Math.max(Math.abs(min), Math.abs(max)) / step + 1));
     }
 
-    /** How far along the axis a value lies, from 0 to 1. */
+    @Override
     public double fractionOf(double value) {
         return (value - min) / (max - min);
     }

@@ -31,8 +31,9 @@ public final class Rasteriser {
         for (Lines lines : scenery.lines()) {
             double[] places = lines.points() == points ? projected : view.project(lines.points(), fineness);
             int[] ends = lines.ends();
+            int argb = lines.argb(view.camera());
             for (int i = 0; i < ends.length; i += 2) {
-                buffer.line(places, 3 * ends[i], 3 * ends[i + 1], lines.argb(), fineness, lines.lift() * fineness);
+                buffer.line(places, 3 * ends[i], 3 * ends[i + 1], argb, fineness, lines.lift() * fineness);
             }
         }
         return buffer.resolve(samples);

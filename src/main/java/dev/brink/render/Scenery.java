@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param original the surface's points before they were displaced
  * @param highlight the selected lines and points, drawn over everything; a point is a line to itself
- * @param scale the factor by which displacements are drawn
+ * @param scale the factor by which displacements are drawn; for a mechanism, relative to a size that shows it well
  * @param section whether this is a plane section, which is seen face on and without shading
  */
 public record Scenery(

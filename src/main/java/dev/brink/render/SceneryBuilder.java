@@ -8,6 +8,7 @@ import dev.brink.render.Appearance.Layer;
 import dev.brink.result.Field;
 import dev.brink.result.Frame;
 import dev.brink.result.Glyph;
+import dev.brink.result.Motion;
 import dev.brink.result.Outline;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,9 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Describes frames as sceneries. It keeps what one frame shares with the next, so it belongs to one thread. */
 public final class SceneryBuilder {
-    /** The share of the model's size that the largest displacement is magnified to, at most. */
-    private static final double VISIBLE_SHARE = 0.1;
-
     private static final double FLAT = 1e-9;
 
     private final Memo<Mesh, Edges> edges = new Memo<>(mesh -> Edges.of(mesh, IntStream.range(0, mesh.cellCount())));
@@ -32,12 +30,15 @@ public final class SceneryBuilder {
         Mesh mesh = frame == null ? outline.mesh() : frame.mesh();
         Ink ink = Ink.of(appearance.dark());
         Mirrors mirrors = Mirrors.of(appearance.shows(Layer.MIRRORS) ? outline.mirrors() : List.of());
-        double scale = frame == null ? 0 : appearance.scale().orElseGet(() -> naturalScale(outline, frame));
+        double unit = frame != null && outline.motion() == Motion.MECHANISM ? Magnification.ofMechanism(frame) : 1;
+        double scale =
+                frame == null || unit == 0 ? 0 : appearance.scale().orElseGet(() -> naturalScale(outline, frame));
+        boolean section = isSection(outline, frame);
         double[] original = mirrors.points(positions(mesh, null, 0));
-        double[] points = mirrors.points(positions(mesh, frame, scale));
-        Contours contours = frame == null ? null : contours(frame, appearance.field());
+        double[] points = mirrors.points(positions(mesh, frame, unit * scale));
+        Contours contours = frame == null ? null : contours(frame, appearance.field(), section);
 
-        // Parts and glyphs are numbered on the outline's mesh. On another one they stay where the outline has them.
+        // Parts and glyphs are numbered on the outline's mesh. On another, parts stay put and glyphs find a node.
         boolean remeshed = !mesh.nodes().equals(outline.mesh().nodes());
         double[] anchors = remeshed ? positions(outline.mesh(), null, 0) : points;
         Group selected = outline.parts().getOrDefault(appearance.selection(), Group.ofNodes());
@@ -48,7 +49,8 @@ public final class SceneryBuilder {
         List<Symbol> symbols = glyphs.of(outline).stream()
                 .filter(glyph -> appearance.shows(Layer.GLYPHS) || glyph.owner().equals(appearance.selection()))
                 .flatMap(glyph -> {
-                    Symbol symbol = Symbols.of(glyph, Vec3.at(anchors, 3 * glyph.node()), outline.mesh(), appearance);
+                    int node = remeshed ? nodeNearest(mesh, outline.mesh().node(glyph.node())) : glyph.node();
+                    Symbol symbol = Symbols.of(glyph, Vec3.at(points, 3 * node), outline.mesh(), appearance);
                     return mirrors.symbols(symbol, glyph, outline.mesh()).stream();
                 })
                 .toList();
@@ -62,27 +64,33 @@ public final class SceneryBuilder {
                 new Lines(anchors, tracing(outline.mesh(), selected), ink.selection(), 0),
                 contours,
                 scale,
-                isSection(outline, frame),
+                section,
                 ink);
     }
 
-    private @Nullable Contours contours(Frame frame, String key) {
+    /** A peak in a shell is what its designer looks for. In a section it is a singularity, such as a footing's edge. */
+    private @Nullable Contours contours(Frame frame, String key, boolean section) {
         if (key.equals(Appearance.NO_FIELD) || frame.fields().isEmpty()) {
             return null;
         }
-        return contoursOf.of(frame.field(key).orElse(frame.fields().get(0)));
+        Contours whole = contoursOf.of(frame.field(key).orElse(frame.fields().get(0)));
+        return section ? Peaks.cut(whole, frame.mesh()) : whole;
     }
 
     private List<Lines> lines(Mesh mesh, Mirrors mirrors, double[] points, double[] original, Appearance appearance) {
         Ink ink = Ink.of(appearance.dark());
-        int[] inner = mirrors.nodes(edges.of(mesh).inner(), mesh.nodeCount());
         int[] border = mirrors.nodes(edges.of(mesh).border(), mesh.nodeCount());
         List<Lines> lines = new ArrayList<>();
         if (appearance.shows(Layer.GHOST) && !Arrays.equals(points, original)) {
-            lines.add(new Lines(original, border.length > 0 ? border : inner, ink.ghost(), 1));
+            int[] ghost =
+                    border.length > 0 ? border : mirrors.nodes(edges.of(mesh).inner(), mesh.nodeCount());
+            lines.add(new Lines(original, ghost, ink.ghost(), 1));
         }
         if (appearance.shows(Layer.EDGES)) {
-            lines.add(new Lines(points, inner, ink.edge(), 2));
+            edges.of(mesh)
+                    .bySpacing()
+                    .forEach((spacing, ends) -> lines.add(
+                            new Lines(points, mirrors.nodes(ends, mesh.nodeCount()), ink.edge(), 2, spacing)));
         }
         lines.add(new Lines(points, border, ink.border(), 3));
         return lines;
@@ -110,18 +118,16 @@ public final class SceneryBuilder {
         return positions;
     }
 
-    /** True scale for large displacements; otherwise a round factor that makes them plain to see. */
     private static double naturalScale(Outline outline, Frame frame) {
-        if (outline.largeDisplacements()) {
-            return 1;
-        }
-        double largest = IntStream.range(0, frame.mesh().nodeCount())
-                .mapToDouble(node -> Vec3.at(frame.displacement(), 3 * node).norm())
-                .filter(Double::isFinite)
-                .max()
-                .orElse(0);
-        double wanted = VISIBLE_SHARE * frame.mesh().bounds().diagonal() / largest;
-        return Double.isFinite(wanted) && wanted > 0 ? Axis.roundDown(wanted) : 1;
+        return outline.motion() == Motion.SMALL ? Magnification.ofSmall(frame) : 1;
+    }
+
+    private static int nodeNearest(Mesh mesh, Vec3 point) {
+        return IntStream.range(0, mesh.nodeCount())
+                .reduce(
+                        0,
+                        (best, i) ->
+                                mesh.node(i).distanceTo(point) < mesh.node(best).distanceTo(point) ? i : best);
     }
 
     /** A plate also lies in the xy plane, but it is held, loaded or displaced out of it. */

@@ -85,7 +85,7 @@ final class Symbols {
         return switch (glyph.kind()) {
             case HELD_TRANSLATION -> List.of(cone(side, 12, 0, 4.5));
             case HELD_ROTATION -> List.of(rod(side, 0, 16, 0.9), rod(side, 15, 17.5, 4.5));
-            case SYMMETRY -> List.of(rod(d, -1, 1, 4.5));
+            case SYMMETRY -> List.of(rod(side, 1.5, 4, 6));
             case FORCE -> List.of(rod(d, tip - 38, tip - 12, 1.4), cone(d, tip - 13, tip, 4.8));
             case PRESCRIBED ->
                 List.of(rod(d, tip - 38, tip - 12, 1.4), cone(d, tip - 13, tip, 4.8), rod(d, tip - 38, tip - 36, 4.8));

@@ -6,8 +6,15 @@ import java.util.List;
  * A plot of history columns, to be drawn as the frames arrive.
  *
  * @param published points from the literature to draw beside the curves
+ * @param logarithmicX whether the x axis is logarithmic, which leaves out points whose x is not positive
  */
-public record Chart(String title, Quantity x, Quantity y, List<Curve> curves, List<Points> published) {
+public record Chart(
+        String title, Quantity x, Quantity y, List<Curve> curves, List<Points> published, boolean logarithmicX) {
+    /** A chart with linear axes. */
+    public Chart(String title, Quantity x, Quantity y, List<Curve> curves, List<Points> published) {
+        this(title, x, y, curves, published, false);
+    }
+
     /** One column against another, by their keys. */
     public record Curve(String name, String xKey, String yKey) {}
 

@@ -10,7 +10,6 @@ import java.util.Map;
  *
  * @param parts the part of the mesh that each model item covers, by paths such as {@code supports.hinge}
  * @param columns the columns of the history
- * @param largeDisplacements whether shapes are meant to be seen at true scale, rather than magnified
  */
 public record Outline(
         Mesh mesh,
@@ -20,4 +19,30 @@ public record Outline(
         List<MirrorPlane> mirrors,
         List<Quantity> columns,
         List<Chart> charts,
-        boolean largeDisplacements) {}
+        Motion motion) {
+
+    /** An outline whose displacements are real ones. */
+    public Outline(
+            Mesh mesh,
+            String lengthUnit,
+            Map<String, Group> parts,
+            List<Glyph> glyphs,
+            List<MirrorPlane> mirrors,
+            List<Quantity> columns,
+            List<Chart> charts,
+            boolean largeDisplacements) {
+        this(
+                mesh,
+                lengthUnit,
+                parts,
+                glyphs,
+                mirrors,
+                columns,
+                charts,
+                largeDisplacements ? Motion.LARGE : Motion.SMALL);
+    }
+
+    public boolean largeDisplacements() {
+        return motion == Motion.LARGE;
+    }
+}

@@ -34,6 +34,20 @@ class AxisTest {
     }
 
     @ParameterizedTest
+    @CsvSource({
+        "260, 19000, 8, 200 500 1000 2000 5000 10000 20000",
+        "260, 19000, 4, 1000 10000",
+        "260, 4000, 2, 200 5000",
+        "1000, 1000, 6, 1000 2000",
+        "0.001, 1e5, 5, 0.01 1 100 10000",
+        "Infinity, -Infinity, 6, 1 2 5 10"
+    })
+    void logarithmicTicksThinOutToFit(double low, double high, int intervals, String labels) {
+        LogAxis axis = LogAxis.covering(low, high, intervals);
+        assertThat(Arrays.stream(axis.ticks()).mapToObj(axis::label)).containsExactly(labels.split(" ", -1));
+    }
+
+    @ParameterizedTest
     @CsvSource({"0, 0", "5, 5", "-2, -2", "Infinity, -Infinity", "0, 1e-320"})
     void anEmptyRangeStillMakesAnAxis(double low, double high) {
         Axis axis = Axis.covering(low, high, 0);

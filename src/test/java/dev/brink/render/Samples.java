@@ -8,6 +8,7 @@ import dev.brink.result.Frame;
 import dev.brink.result.Glyph;
 import dev.brink.result.Glyph.Kind;
 import dev.brink.result.MirrorPlane;
+import dev.brink.result.Motion;
 import dev.brink.result.Outline;
 import dev.brink.result.Quantity;
 import java.util.ArrayList;
@@ -130,6 +131,11 @@ public final class Samples {
                 .toList();
         Glyph load = new Glyph(Kind.FORCE, "loads.footing", 0, Vec3.Y.times(-1));
         return outline(new Mesh(quads.nodes(), cells, Map.of()), List.of(load), List.of(), false);
+    }
+
+    public static Outline mechanism(Outline of) {
+        return new Outline(
+                of.mesh(), "m", of.parts(), of.glyphs(), of.mirrors(), List.of(), List.of(), Motion.MECHANISM);
     }
 
     public static Appearance showing(Appearance.Layer... layers) {

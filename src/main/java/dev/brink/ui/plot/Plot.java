@@ -1,6 +1,8 @@
 package dev.brink.ui.plot;
 
 import dev.brink.render.Axis;
+import dev.brink.render.LogAxis;
+import dev.brink.render.Ruler;
 import dev.brink.result.Chart;
 import dev.brink.result.Frame;
 import java.util.ArrayList;
@@ -10,6 +12,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,8 +33,8 @@ final class Plot {
     final List<Frame> frames;
     final List<Trace> curves;
     final List<Trace> published;
-    final Axis xAxis;
-    final Axis yAxis;
+    final Ruler xAxis;
+    final Ruler yAxis;
     final Rectangle2D area;
 
     /** Where the legend's entries start: the curves, then the published points. */
@@ -40,18 +43,24 @@ final class Plot {
     Plot(Chart chart, List<Frame> frames, double width, double height) {
         this.chart = chart;
         this.frames = frames;
-        curves = chart.curves().stream().map(curve -> Trace.of(curve, frames)).toList();
-        published = chart.published().stream().map(Trace::of).toList();
+        UnaryOperator<Trace> drawable = chart.logarithmicX() ? Trace::withPositiveX : UnaryOperator.identity();
+        curves = chart.curves().stream()
+                .map(curve -> Trace.of(curve, frames))
+                .map(drawable)
+                .toList();
+        published = chart.published().stream().map(Trace::of).map(drawable).toList();
         double top = layOutLegend(width) + LINE;
         double tall = Math.max(1, height - top - 2.5 * LINE);
-        yAxis = axis(Trace::y, (int) (tall / 38));
+        yAxis = axis(Trace::y, false, (int) (tall / 38));
         double left = PAD + LINE + 6 + widestLabel(yAxis);
         double wide = Math.max(1, width - left - 1.5 * PAD);
-        Axis dense = axis(Trace::x, (int) (wide / 48));
-        xAxis = widestLabel(dense) + 10 < wide / (dense.ticks().length - 1)
+        Ruler dense = axis(Trace::x, chart.logarithmicX(), (int) (wide / 48));
+        xAxis = widestLabel(dense) + 10 < wide * narrowestStep(dense)
                 ? dense
-                : axis(Trace::x, (int) (wide / (2 * widestLabel(dense) + 20)));
-        area = new Rectangle2D(Math.rint(left), Math.rint(top), Math.rint(wide), Math.rint(tall));
+                : axis(Trace::x, chart.logarithmicX(), (int) (wide / (2 * widestLabel(dense) + 20)));
+        double overhang = Math.max(0, PlotPainter.widthOf(xAxis.label(xAxis.max())) / 2 - PAD);
+        area = new Rectangle2D(
+                Math.rint(left), Math.rint(top), Math.rint(Math.max(1, wide - overhang)), Math.rint(tall));
     }
 
     double x(double value) {
@@ -108,14 +117,24 @@ final class Plot {
         return y;
     }
 
-    private Axis axis(Function<Trace, double[]> values, int intervals) {
+    private Ruler axis(Function<Trace, double[]> values, boolean logarithmic, int intervals) {
         DoubleSummaryStatistics range = traces().stream()
                 .flatMapToDouble(trace -> trace.indices().mapToDouble(i -> values.apply(trace)[i]))
                 .summaryStatistics();
-        return Axis.covering(range.getMin(), range.getMax(), intervals);
+        return logarithmic
+                ? LogAxis.covering(range.getMin(), range.getMax(), intervals)
+                : Axis.covering(range.getMin(), range.getMax(), intervals);
     }
 
-    private static double widestLabel(Axis axis) {
+    private static double narrowestStep(Ruler axis) {
+        double[] ticks = axis.ticks();
+        return IntStream.range(1, ticks.length)
+                .mapToDouble(i -> axis.fractionOf(ticks[i]) - axis.fractionOf(ticks[i - 1]))
+                .min()
+                .orElse(1);
+    }
+
+    private static double widestLabel(Ruler axis) {
         return Arrays.stream(axis.ticks())
                 .map(tick -> PlotPainter.widthOf(axis.label(tick)))
                 .max()

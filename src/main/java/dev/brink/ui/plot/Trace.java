@@ -2,6 +2,7 @@ package dev.brink.ui.plot;
 
 import dev.brink.result.Chart;
 import dev.brink.result.Frame;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -14,6 +15,14 @@ record Trace(String name, double[] x, double[] y) {
     static Trace of(Chart.Points points) {
         int count = Math.min(points.x().size(), points.y().size());
         return new Trace(points.name(), first(count, points.x()), first(count, points.y()));
+    }
+
+    /** The points that a logarithmic x axis can show. */
+    Trace withPositiveX() {
+        return new Trace(
+                name,
+                Arrays.stream(x).map(value -> value > 0 ? value : Double.NaN).toArray(),
+                y);
     }
 
     int size() {

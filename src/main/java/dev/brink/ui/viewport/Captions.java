@@ -5,6 +5,7 @@ import dev.brink.render.Contours;
 import dev.brink.render.Probe;
 import dev.brink.render.Scenery;
 import dev.brink.result.Field;
+import dev.brink.result.Motion;
 import dev.brink.result.Quantity;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +19,7 @@ final class Captions {
         List<String> lines = new ArrayList<>();
         Contours contours = scenery.contours();
         if (scenery.frame() != null) {
-            lines.add(scale(scenery.scale()) + (contours == null ? "" : extremes(contours)));
+            lines.add(scale(scenery) + (contours == null ? "" : extremes(contours)));
         }
         if (contours != null && !contours.field().meaning().isEmpty()) {
             lines.add(contours.field().meaning());
@@ -46,9 +47,13 @@ final class Captions {
         return String.join("\n", lines);
     }
 
-    private static String scale(double factor) {
+    private static String scale(Scenery scenery) {
+        double factor = scenery.scale();
         if (factor == 0) {
             return "Undeformed";
+        }
+        if (scenery.outline().motion() == Motion.MECHANISM) {
+            return "Mechanism, not to scale";
         }
         return factor == 1 ? "True scale" : "Displacements × " + Numbers.format(factor, 3);
     }
@@ -57,6 +62,7 @@ final class Captions {
         Quantity quantity = contours.field().quantity();
         return Double.isNaN(contours.min())
                 ? ""
-                : "  ·  min " + quantity.format(contours.min()) + "  ·  max " + quantity.format(contours.max());
+                : "  ·  min " + quantity.format(contours.withoutNoise(contours.min())) + "  ·  max "
+                        + quantity.format(contours.withoutNoise(contours.max()));
     }
 }

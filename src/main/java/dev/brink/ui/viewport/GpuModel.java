@@ -68,14 +68,16 @@ final class GpuModel {
         flat.getChildren().addAll(wires);
     }
 
-    /** Keeps symbols and the lift of lines the same in pixels. */
+    /** Keeps symbols and the lift of lines the same in pixels, and fades lines that crowd. */
     void adaptTo(Camera camera) {
         double pixel = length(camera.pixel());
         symbolSize.setX(pixel);
         symbolSize.setY(pixel);
         symbolSize.setZ(pixel);
         for (int i = 0; i < wires.size(); i++) {
-            Vec3 lift = camera.towardsEye().times(scenery.lines().get(i).lift() * Math.max(pixel, FINEST_LIFT));
+            Lines lines = scenery.lines().get(i);
+            ((PhongMaterial) wires.get(i).getMaterial()).setDiffuseColor(wireColour(lines.argb(camera)));
+            Vec3 lift = camera.towardsEye().times(lines.lift() * Math.max(pixel, FINEST_LIFT));
             wires.get(i).getTransforms().setAll(new Translate(lift.x(), lift.y(), lift.z()));
         }
     }
@@ -105,7 +107,7 @@ final class GpuModel {
         return view(surface.points(), surface.normals(), texCoords, faces, material);
     }
 
-    /** JavaFX has no lines, but draws the sides of a collapsed triangle: once each way, hence the thinner colour. */
+    /** JavaFX has no lines, but draws the sides of a collapsed triangle. */
     private MeshView wire(Lines lines) {
         int[] ends = lines.ends();
         int[] faces = new int[9 * (ends.length / 2)];
@@ -114,13 +116,16 @@ final class GpuModel {
             faces[9 * line + 3] = ends[2 * line + 1];
             faces[9 * line + 6] = ends[2 * line + 1];
         }
-        Color colour = Colours.of(lines.argb());
-        double opacity = 1 - Math.sqrt(1 - colour.getOpacity());
-        // JavaFX blends a material's colour as if it were premultiplied.
-        PhongMaterial material = new PhongMaterial(colour.deriveColor(0, 1, opacity, opacity / colour.getOpacity()));
-        MeshView view = view(lines.points(), new float[] {0, 0, 1}, new float[] {0.5f, 0.5f}, faces, material);
+        MeshView view =
+                view(lines.points(), new float[] {0, 0, 1}, new float[] {0.5f, 0.5f}, faces, new PhongMaterial());
         view.setDrawMode(DrawMode.LINE);
         return view;
+    }
+
+    /** Thinned, because a line is drawn once each way; and premultiplied, because JavaFX blends it as if it were. */
+    private static Color wireColour(int argb) {
+        double opacity = 1 - Math.sqrt(1 - (argb >>> 24) / 255.0);
+        return Colours.of(argb | 0xff000000).deriveColor(0, 1, opacity, opacity);
     }
 
     private MeshView view(double[] points, float[] normals, float[] texCoords, int[] faces, PhongMaterial material) {

@@ -35,6 +35,7 @@ final class Navigator {
     private double height = 1;
     private boolean following = true;
     private boolean turned;
+    private boolean faceOn;
 
     Navigator(Runnable onMove) {
         this.onMove = onMove;
@@ -88,13 +89,14 @@ final class Navigator {
     /** A view asked for before there is anything to see is kept for the first scenery. */
     void look(StandardView view) {
         asked = scenery == null ? view : null;
-        camera = (isSection() ? StandardView.TOP : view).camera();
+        camera = view.camera();
+        faceOn = view == StandardView.TOP;
         fit();
     }
 
-    /** Follows a drag by turning about a point; a section cannot turn, so it pans. */
+    /** Follows a drag by turning about a point; a section seen face on pans instead. */
     void orbit(double dx, double dy, Vec3 pivot) {
-        if (isSection()) {
+        if (faceOn && isSection()) {
             pan(dx, dy);
         } else {
             turned = true;

@@ -88,7 +88,7 @@ final class Overlay extends Canvas {
         double left = Math.floor((getWidth() - width) / 2);
         double top = Math.floor(getHeight() - 34);
         g.setFill(Colours.of(ink.paper()).deriveColor(0, 1, 1, 0.82));
-        g.fillRoundRect(left - 30, top - 22, width + 60, 52, 10, 10);
+        g.fillRoundRect(left - 38, top - 22, width + 76, 52, 10, 10);
         g.setFill(Colours.of(ink.text()));
         g.fillText(contours.field().quantity().caption(), left + width / 2, top - 11, width + 50);
         if (Double.isNaN(contours.min())) {
@@ -106,9 +106,8 @@ final class Overlay extends Canvas {
         }
         int stride = contours.digits() > 4 || band < 20 ? 6 : 3;
         for (int i = 0; i <= Contours.BANDS; i += stride) {
-            double value = contours.valueAt((double) i / Contours.BANDS);
             g.fillRect(left + Math.min(i * band, width - 1), top + 10, 1, 3);
-            g.fillText(Numbers.format(value, contours.digits()), left + i * band, top + 21);
+            g.fillText(contours.label((double) i / Contours.BANDS), left + i * band, top + 21);
         }
     }
 }

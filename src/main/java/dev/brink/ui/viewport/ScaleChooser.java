@@ -1,6 +1,7 @@
 package dev.brink.ui.viewport;
 
 import dev.brink.numeric.Numbers;
+import dev.brink.result.Motion;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import javafx.beans.property.ObjectProperty;
@@ -23,6 +24,7 @@ final class ScaleChooser extends MenuButton {
 
     private final ObjectProperty<OptionalDouble> factor = new SimpleObjectProperty<>(OptionalDouble.empty());
     private final TextField typed = new TextField();
+    private final MenuItem trueScale = item("True scale", OptionalDouble.of(1));
     private double shown = 1;
 
     ScaleChooser() {
@@ -38,7 +40,7 @@ final class ScaleChooser extends MenuButton {
         getItems()
                 .addAll(
                         item("Automatic", OptionalDouble.empty()),
-                        item("True scale", OptionalDouble.of(1)),
+                        trueScale,
                         item("Undeformed", OptionalDouble.of(0)),
                         new SeparatorMenuItem(),
                         new CustomMenuItem(row, false));
@@ -48,6 +50,11 @@ final class ScaleChooser extends MenuButton {
     /** The user's choice; empty for automatic. */
     ObjectProperty<OptionalDouble> factorProperty() {
         return factor;
+    }
+
+    /** A mechanism has no true scale. */
+    void offerFor(Motion motion) {
+        trueScale.setDisable(motion == Motion.MECHANISM);
     }
 
     void show(double drawn) {

@@ -7,6 +7,7 @@ import dev.brink.render.Contours;
 import dev.brink.render.Scenery;
 import dev.brink.render.StandardView;
 import dev.brink.result.Frame;
+import dev.brink.result.Motion;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -86,8 +87,9 @@ final class ToolStrip extends HBox {
         Contours contours = scenery == null ? null : scenery.contours();
         field.offer(frame == null ? List.of() : frame.fields(), contours == null ? null : contours.field());
         scale.show(scenery == null || frame == null ? 1 : scenery.scale());
+        scale.offerFor(scenery == null ? Motion.SMALL : scenery.outline().motion());
         scale.setDisable(frame == null);
-        views.setDisable(scenery == null || scenery.section());
+        views.setDisable(scenery == null);
         toggle(Layer.MIRRORS)
                 .setDisable(scenery == null || scenery.outline().mirrors().isEmpty());
     }

@@ -1,6 +1,7 @@
 package dev.brink.ui.plot;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.brink.mesh.Mesh;
 import dev.brink.render.Samples;
@@ -74,6 +75,16 @@ class PlotViewTest extends ApplicationTest {
         assertThat(plot.readOut(plot.nearest(400, 0).orElseThrow()))
                 .containsExactly("step, limit point", "Load factor: 0.74", "Deflection: 2 mm");
         assertThat(new Plot(chart, List.of(), 0, 0).nearest(0, 0)).isEmpty();
+    }
+
+    @Test
+    void aLogarithmicAxisSpacesDecadesEvenlyAndLeavesOutZero() {
+        Chart chart = new Chart("Bounds", Samples.W, Samples.LAMBDA, chart().curves(), List.of(), true);
+        Plot plot = new Plot(chart, List.of(frame(0, 9, ""), frame(100, 1, ""), frame(10_000, 2, "")), 400, 300);
+        assertThat(plot.curves.get(0).indices()).containsExactly(1, 2);
+        assertThat(plot.x(100)).isEqualTo(plot.area.getMinX());
+        assertThat(plot.x(1000)).isCloseTo(plot.area.getMinX() + plot.area.getWidth() / 2, within(1e-9));
+        assertThat(plot.yAxis.max()).isEqualTo(2);
     }
 
     private Color colourAt(Point2D place) {

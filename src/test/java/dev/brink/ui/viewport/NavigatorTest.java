@@ -33,12 +33,30 @@ class NavigatorTest {
     }
 
     @Test
-    void aSectionIsSeenFaceOnAndCannotBeTurned() {
+    void aSectionIsSeenFaceOnAndADragPansIt() {
         show(Samples.section(2));
+        Camera panned = camera().panned(50, 50);
         navigator.orbit(50, 50, Vec3.ZERO);
-        navigator.look(StandardView.RIGHT);
+        assertThat(camera()).isEqualTo(panned);
         assertThat(camera().towardsEye().distanceTo(Vec3.Z)).isLessThan(1e-12);
         assertThat(camera().up().distanceTo(Vec3.Y)).isLessThan(1e-12);
+    }
+
+    @Test
+    void aPlateThatLooksLikeASectionCanStillBeTurnedFromAnotherView() {
+        show(Samples.section(2));
+        navigator.look(StandardView.ISOMETRIC);
+        navigator.orbit(50, 0, Vec3.ZERO);
+        assertThat(camera().azimuth())
+                .isLessThan(StandardView.ISOMETRIC.camera().azimuth());
+    }
+
+    @Test
+    void aRefinedMeshLeavesTheCamera() {
+        show(Samples.section(2));
+        Camera first = camera();
+        show(Samples.section(9));
+        assertThat(camera()).isEqualTo(first);
     }
 
     @Test
