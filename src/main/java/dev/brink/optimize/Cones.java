@@ -1,0 +1,61 @@
+package dev.brink.optimize;
+
+import java.util.List;
+
+/** The product K of all a problem's cones, and where each has its rows. */
+final class Cones {
+    private final Cone[] cones;
+    private final int[] start;
+    private final int degree;
+
+    Cones(List<Cone> list) {
+        cones = list.toArray(new Cone[0]);
+        start = new int[cones.length + 1];
+        for (int k = 0; k < cones.length; k++) {
+            start[k + 1] = start[k] + cones[k].dimension();
+        }
+        degree = list.stream().mapToInt(Cone::degree).sum();
+    }
+
+    int count() {
+        return cones.length;
+    }
+
+    Cone get(int cone) {
+        return cones[cone];
+    }
+
+    /** A cone's first row. Its last is the one before the next cone's first. */
+    int start(int cone) {
+        return start[cone];
+    }
+
+    int dimension(int cone) {
+        return start[cone + 1] - start[cone];
+    }
+
+    int degree() {
+        return degree;
+    }
+
+    void centre(double[] vector) {
+        for (int k = 0; k < cones.length; k++) {
+            cones[k].centre(vector, start[k]);
+        }
+    }
+
+    /** The longest step, up to a limit, that keeps s, z, τ and κ in their cones. */
+    double longestStep(Point point, Point direction, double limit) {
+        double step = 1 / Math.max(1 / limit, Math.max(-direction.tau / point.tau, -direction.kappa / point.kappa));
+        for (int k = 0; k < cones.length; k++) {
+            step = cones[k].longestStep(point, direction, start[k], step);
+        }
+        return step;
+    }
+
+    void aim(Point point, Point predicted, double mu, double[] target) {
+        for (int k = 0; k < cones.length; k++) {
+            cones[k].aim(point, predicted, mu, start[k], target);
+        }
+    }
+}
