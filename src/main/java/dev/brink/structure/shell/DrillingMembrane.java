@@ -1,5 +1,6 @@
 package dev.brink.structure.shell;
 
+import dev.brink.structure.element.Configuration;
 import static dev.brink.structure.shell.ShellSection.MEMBRANE;
 import static dev.brink.structure.shell.StrainPoint.RZ;
 import static dev.brink.structure.shell.StrainPoint.UX;
@@ -36,6 +37,23 @@ final class DrillingMembrane {
                 point.addStrain(MEMBRANE, column(i, RZ), side, bulge.times(-1));
             }
         }
+    }
+
+    /**
+     * The row that gives the part of the drilling rotations that alternates around a quadrilateral, and so strains no
+     * Gauss point. It is held only as stiffly as the plate bends: on a curved shell it comes with plain bending, and the
+     * stiffness of the membrane would lock it.
+     */
+    static double[] alternation(Vec3[] corners) {
+        double[] row = new double[Configuration.FREEDOMS * 4];
+        double area = corners[2].minus(corners[0]).cross(corners[3].minus(corners[1])).z() / 2;
+        for (int i = 0; i < 4; i++) {
+            // Weighted by the triangles opposite, it is zero for any linear field.
+            Vec3 opposite = corners[(i + 2) % 4];
+            double triangle = corners[(i + 3) % 4].minus(opposite).cross(corners[(i + 1) % 4].minus(opposite)).z() / 2;
+            row[column(i, RZ)] = (i % 2 == 0 ? 1 : -1) * triangle / (2 * area);
+        }
+        return row;
     }
 
     /** The row that gives by how much the material's mean rotation exceeds the mean drilling rotation. */

@@ -17,8 +17,9 @@ import java.util.stream.Stream;
  * The small-strain element inside the turning frame.
  *
  * @param drilling the row of {@link DrillingMembrane#mismatch}
+ * @param alternation the row of {@link DrillingMembrane#alternation}
  */
-record FlatShell(ShellSection section, List<StrainPoint> points, double[] drilling) {
+record FlatShell(ShellSection section, List<StrainPoint> points, double[] drilling, double[] alternation) {
     /** SCRQ4, from its corners in its own axes. Their z, the warp, is bridged by rigid links to the mean plane. */
     static FlatShell of(Vec3[] corners, ShellSection section) {
         Vec3[] flat =
@@ -30,7 +31,7 @@ record FlatShell(ShellSection section, List<StrainPoint> points, double[] drilli
         double[] drilling = DrillingMembrane.mismatch(points);
         link(corners, drilling);
         points.forEach(point -> Stream.of(point.matrix()).forEach(row -> link(corners, row)));
-        return new FlatShell(section, points, drilling);
+        return new FlatShell(section, points, drilling, DrillingMembrane.alternation(flat));
     }
 
     private static void link(Vec3[] corners, double[] row) {
@@ -57,6 +58,7 @@ record FlatShell(ShellSection section, List<StrainPoint> points, double[] drilli
             }
         }
         addOuter(stiffness, drilling, Vectors.times(section.shearModulus() * section.thickness() * area, drilling));
+        addOuter(stiffness, alternation, Vectors.times(section.flexuralRigidity(), alternation));
         return stiffness;
     }
 

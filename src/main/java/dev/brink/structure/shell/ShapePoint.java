@@ -1,5 +1,6 @@
 package dev.brink.structure.shell;
 
+import java.util.stream.IntStream;
 import dev.brink.numeric.Vec3;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,21 +16,14 @@ import java.util.List;
 record ShapePoint(double area, double[] corner, Vec3[] cornerGradient, Vec3[] sideGradient, double[] toCorners) {
     private static final double[] R = {-1, 1, 1, -1};
     private static final double[] S = {-1, -1, 1, 1};
-    private static final double[] ABSCISSA = {-Math.sqrt(0.6), 0, Math.sqrt(0.6)};
-    private static final double[] WEIGHT = {5.0 / 9, 8.0 / 9, 5.0 / 9};
+    private static final double GAUSS = 1 / Math.sqrt(3);
 
-    /** Gauss's 3×3 rule. With 2×2, alternating drilling rotations would cost no energy. */
+    /** Gauss's 2×2 rule. */
     static List<ShapePoint> ofQuadrilateral(Vec3[] corners) {
-        List<ShapePoint> points = new ArrayList<>();
-        for (int i = 0; i < 3; i++) {
-            for (int j = 0; j < 3; j++) {
-                points.add(inQuadrilateral(corners, ABSCISSA[i], ABSCISSA[j], WEIGHT[i] * WEIGHT[j]));
-            }
-        }
-        return points;
+        return IntStream.range(0, 4).mapToObj(i -> inQuadrilateral(corners, GAUSS * R[i], GAUSS * S[i])).toList();
     }
 
-    private static ShapePoint inQuadrilateral(Vec3[] corners, double r, double s, double weight) {
+    private static ShapePoint inQuadrilateral(Vec3[] corners, double r, double s) {
         Vec3 alongR = Vec3.ZERO;
         Vec3 alongS = Vec3.ZERO;
         for (int i = 0; i < 4; i++) {
@@ -39,7 +33,7 @@ record ShapePoint(double area, double[] corner, Vec3[] cornerGradient, Vec3[] si
         double jacobian = alongR.cross(alongS).z();
         Vec3 gradientR = alongS.cross(Vec3.Z).times(1 / jacobian);
         Vec3 gradientS = Vec3.Z.cross(alongR).times(1 / jacobian);
-        ShapePoint point = new ShapePoint(weight * jacobian, new double[4], new Vec3[4], new Vec3[4], new double[4]);
+        ShapePoint point = new ShapePoint(jacobian, new double[4], new Vec3[4], new Vec3[4], new double[4]);
         for (int i = 0; i < 4; i++) {
             point.corner[i] = (1 + R[i] * r) * (1 + S[i] * s) / 4;
             point.cornerGradient[i] =
@@ -47,8 +41,7 @@ record ShapePoint(double area, double[] corner, Vec3[] cornerGradient, Vec3[] si
             point.sideGradient[i] = i % 2 == 0
                     ? gradientR.times(-r * (1 + S[i] * s)).plus(gradientS.times(S[i] * (1 - r * r) / 2))
                     : gradientR.times(R[i] * (1 - s * s) / 2).plus(gradientS.times(-s * (1 + R[i] * r)));
-            // The bilinear function that is nearest in the least-squares sense.
-            point.toCorners[i] = weight * (1 + 3 * R[i] * r) * (1 + 3 * S[i] * s) / 4;
+            point.toCorners[i] = (1 + 3 * R[i] * r) * (1 + 3 * S[i] * s) / 4;
         }
         return point;
     }

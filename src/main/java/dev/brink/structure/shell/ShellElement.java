@@ -10,12 +10,13 @@ import dev.brink.structure.element.Prediction;
 import dev.brink.structure.element.Response;
 import org.jspecify.annotations.Nullable;
 
-/** The co-rotational quadrilateral SCRQ4: a {@link FlatShell} inside a {@link Corotation}. */
+/** The co-rotational quadrilateral SCRQ4: a {@link FlatShell} with {@link Bowing}, inside a {@link Corotation}. */
 public final class ShellElement implements Element {
     private final int[] nodes;
     private final ShellSection section;
     private final ElementFrame undeformed;
     private final double[] localStiffness;
+    private final Bowing bowing;
 
     /**
      * How far an element is from the small deformation that it assumes.
@@ -35,6 +36,7 @@ public final class ShellElement implements Element {
         this.section = section;
         undeformed = new ElementFrame(corners, axis);
         localStiffness = flat().stiffness();
+        bowing = new Bowing(undeformed.localCorners(), section);
     }
 
     @Override
@@ -49,24 +51,29 @@ public final class ShellElement implements Element {
     @Override
     public double[] force(Configuration configuration) {
         Corotation now = corotation(configuration);
-        return now.force(localForce(deformation(now, configuration)));
+        if (configuration.isSmall()) {
+            return now.force(flatForce(now.deformationRate(configuration.motion())));
+        }
+        Bowing.At bowed = bowing.at(now.deformation());
+        return now.force(bowed.force(flatForce(bowed.stretched())));
     }
 
     @Override
     public Response respond(Configuration configuration, @Nullable Prediction prediction) {
         Corotation now = corotation(configuration);
-        double[] force = localForce(deformation(now, configuration));
-        double[] predictedForce = force;
-        if (prediction != null) {
-            Corotation before = corotation(prediction.from());
-            predictedForce =
-                    localForce(Vectors.plus(before.deformation(), 1, before.deformationRate(prediction.increment())));
-        }
-        return new Response(now.force(force), now.stiffness(localStiffness, predictedForce));
+        Bowing.At bowed = bowing.at(now.deformation());
+        double[] force = flatForce(bowed.stretched());
+        double[] predicted = prediction == null ? force : flatForce(predicted(prediction));
+        return new Response(now.force(bowed.force(force)), now.stiffness(bowed.stiffness(localStiffness, predicted), bowed.force(predicted)));
+    }
+
+    private double[] predicted(Prediction prediction) {
+        Corotation before = corotation(prediction.from());
+        return bowing.at(before.deformation()).predicted(before.deformationRate(prediction.increment()));
     }
 
     public Distortion distortion(Configuration configuration) {
-        double[] deformation = deformation(corotation(configuration), configuration);
+        double[] deformation = deformation(configuration);
         Vec3[] corners = undeformed.localCorners();
         double stretch = 0;
         double bend = 0;
@@ -82,7 +89,7 @@ public final class ShellElement implements Element {
 
     /** The resultants at each corner, in the element's own axes. */
     double[][] cornerResultants(Configuration configuration) {
-        return flat().cornerResultants(deformation(corotation(configuration), configuration));
+        return flat().cornerResultants(deformation(configuration));
     }
 
     ElementFrame undeformed() {
@@ -98,11 +105,13 @@ public final class ShellElement implements Element {
         return new Corotation(nodes, undeformed, configuration);
     }
 
-    private static double[] deformation(Corotation corotation, Configuration configuration) {
-        return configuration.isSmall() ? corotation.deformationRate(configuration.motion()) : corotation.deformation();
+    /** What the flat element feels. */
+    private double[] deformation(Configuration configuration) {
+        Corotation now = corotation(configuration);
+        return configuration.isSmall() ? now.deformationRate(configuration.motion()) : bowing.at(now.deformation()).stretched();
     }
 
-    private double[] localForce(double[] deformation) {
+    private double[] flatForce(double[] deformation) {
         int size = deformation.length;
         double[] force = new double[size];
         for (int column = 0; column < size; column++) {
