@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** The generalised minimal residual method [Saad1986] without restarts, for operators close to the identity. */
+/** The generalised minimal residual method without restarts, for operators close to the identity. */
 public final class Gmres {
     private Gmres() {}
 

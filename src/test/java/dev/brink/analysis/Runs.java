@@ -1,5 +1,7 @@
 package dev.brink.analysis;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.brink.io.Examples;
 import dev.brink.io.ModelEdits;
 import dev.brink.io.ModelFile;
@@ -12,7 +14,6 @@ import dev.brink.result.Field;
 import dev.brink.result.Frame;
 import dev.brink.result.Result;
 import dev.brink.result.RunListener;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Runs examples and models that are typed into a test. */
 public final class Runs {
@@ -24,14 +25,19 @@ public final class Runs {
     }
 
     public static Model model(String yaml, String... settings) {
-        return with(ModelFile.parse("brink: 1\nunits: {length: m, force: N}\n" + yaml).model(), settings);
+        return with(
+                ModelFile.parse("brink: 1\nunits: {length: m, force: N}\n" + yaml)
+                        .model(),
+                settings);
     }
 
     public static Model with(Model model, String... settings) {
         Model changed = model;
         for (String setting : settings) {
             String[] sides = setting.split("=", 2);
-            changed = sides[0].contains(".") ? ModelEdits.set(changed, sides[0], sides[1]) : ModelEdits.setParameter(changed, sides[0], sides[1]);
+            changed = sides[0].contains(".")
+                    ? ModelEdits.set(changed, sides[0], sides[1])
+                    : ModelEdits.setParameter(changed, sides[0], sides[1]);
         }
         return changed;
     }
@@ -45,12 +51,16 @@ public final class Runs {
     }
 
     public static double output(Result result, String key) {
-        assertThat(result.output(key)).as("%s, after: %s", key, result.message()).isPresent();
+        assertThat(result.output(key))
+                .as("%s, after: %s", key, result.message())
+                .isPresent();
         return result.output(key).orElseThrow();
     }
 
     public static double[] column(Result result, String key) {
-        return result.frames().stream().mapToDouble(frame -> frame.history().get(key)).toArray();
+        return result.frames().stream()
+                .mapToDouble(frame -> frame.history().get(key))
+                .toArray();
     }
 
     public static Frame last(Result result) {

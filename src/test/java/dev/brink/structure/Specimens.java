@@ -32,17 +32,21 @@ public final class Specimens {
     public static Vec3[] cell(Random random, int corners) {
         Rotation turn = Rotation.of(vector(random, 2));
         return IntStream.range(0, corners)
-                .mapToObj(i -> Rotation.of(Vec3.Z.times(2 * Math.PI * i / corners)).apply(Vec3.X))
+                .mapToObj(i ->
+                        Rotation.of(Vec3.Z.times(2 * Math.PI * i / corners)).apply(Vec3.X))
                 .map(point -> turn.apply(point.plus(vector(random, 0.08))))
                 .toArray(Vec3[]::new);
     }
 
     public static ShellElement element(Vec3[] corners, ShellSection section) {
-        return new ShellElement(IntStream.range(0, corners.length).toArray(), corners, corners[1].minus(corners[0]), section);
+        return new ShellElement(
+                IntStream.range(0, corners.length).toArray(), corners, corners[1].minus(corners[0]), section);
     }
 
     public static double[] noise(Random random, int nodes, double size) {
-        return DoubleStream.generate(() -> size * random.nextGaussian()).limit(6L * nodes).toArray();
+        return DoubleStream.generate(() -> size * random.nextGaussian())
+                .limit(6L * nodes)
+                .toArray();
     }
 
     /** The nodal vector that turns a configuration about its first node and then shifts it. */
@@ -66,7 +70,10 @@ public final class Specimens {
                 int n = nodes.size() - 1;
                 if (i < across && j < up) {
                     int above = n + across + 1;
-                    cells.addAll(corners == 4 ? List.<int[]>of(new int[] {n, n + 1, above + 1, above}) : List.of(new int[] {n, n + 1, above + 1}, new int[] {n, above + 1, above}));
+                    cells.addAll(
+                            corners == 4
+                                    ? List.<int[]>of(new int[] {n, n + 1, above + 1, above})
+                                    : List.of(new int[] {n, n + 1, above + 1}, new int[] {n, above + 1, above}));
                 }
             }
         }
@@ -74,13 +81,18 @@ public final class Specimens {
     }
 
     public static List<Element> elements(Mesh mesh, ShellSection section) {
-        return IntStream.range(0, mesh.cellCount()).<Element>mapToObj(cell -> new ShellElement(mesh.cell(cell), mesh.cornerPoints(cell), Vec3.X, section)).toList();
+        return IntStream.range(0, mesh.cellCount())
+                .<Element>mapToObj(cell -> new ShellElement(mesh.cell(cell), mesh.cornerPoints(cell), Vec3.X, section))
+                .toList();
     }
 
     /** Holds freedoms, numbered from 0 to 5, wherever a test is met. */
     public static List<Restraint> hold(Mesh mesh, Predicate<Vec3> where, int... freedoms) {
-        return IntStream.range(0, mesh.nodeCount()).filter(node -> where.test(mesh.node(node))).boxed()
-                .flatMap(node -> Arrays.stream(freedoms).mapToObj(k -> new Restraint(node, k >= 3, Vec3.axis(k % 3), 0, "test")))
+        return IntStream.range(0, mesh.nodeCount())
+                .filter(node -> where.test(mesh.node(node)))
+                .boxed()
+                .flatMap(node ->
+                        Arrays.stream(freedoms).mapToObj(k -> new Restraint(node, k >= 3, Vec3.axis(k % 3), 0, "test")))
                 .toList();
     }
 }

@@ -1,12 +1,13 @@
 package dev.brink.structure.shell;
 
-import dev.brink.numeric.Vec3;
-import dev.brink.numeric.Vectors;
-import java.util.Arrays;
 import static dev.brink.structure.shell.StrainPoint.RX;
 import static dev.brink.structure.shell.StrainPoint.RY;
 import static dev.brink.structure.shell.StrainPoint.UZ;
 import static dev.brink.structure.shell.StrainPoint.column;
+
+import dev.brink.numeric.Vec3;
+import dev.brink.numeric.Vectors;
+import java.util.Arrays;
 
 /**
  * The line between two corners, deflecting as a Timoshenko beam. With its chord's slope ψ and its ends' slopes a and b
@@ -28,8 +29,14 @@ record BowedLine(int start, int end, int[] freedoms, double[] form) {
         double[] bow = Vectors.plus(a, -1, b);
         double[] wave = Vectors.times(section.bendingShare(length), Vectors.plus(a, 1, b));
         double[] form = new double[COUNT * COUNT];
-        Arrays.setAll(form, at -> chord[at / COUNT] * chord[at % COUNT] + bow[at / COUNT] * bow[at % COUNT] / 12 + wave[at / COUNT] * wave[at % COUNT] / 20);
-        int[] freedoms = {column(start, UZ), column(start, RX), column(start, RY), column(end, UZ), column(end, RX), column(end, RY)};
+        Arrays.setAll(
+                form,
+                at -> chord[at / COUNT] * chord[at % COUNT]
+                        + bow[at / COUNT] * bow[at % COUNT] / 12
+                        + wave[at / COUNT] * wave[at % COUNT] / 20);
+        int[] freedoms = {
+            column(start, UZ), column(start, RX), column(start, RY), column(end, UZ), column(end, RX), column(end, RY)
+        };
         return new BowedLine(start, end, freedoms, form);
     }
 

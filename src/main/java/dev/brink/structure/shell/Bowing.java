@@ -1,14 +1,15 @@
 package dev.brink.structure.shell;
 
+import static dev.brink.structure.element.Configuration.FREEDOMS;
+import static dev.brink.structure.shell.StrainPoint.UX;
+import static dev.brink.structure.shell.StrainPoint.UY;
+import static dev.brink.structure.shell.StrainPoint.column;
+
 import dev.brink.numeric.Vec3;
 import dev.brink.numeric.Vectors;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import static dev.brink.structure.element.Configuration.FREEDOMS;
-import static dev.brink.structure.shell.StrainPoint.UX;
-import static dev.brink.structure.shell.StrainPoint.UY;
-import static dev.brink.structure.shell.StrainPoint.column;
 
 /**
  * The stretch that an element's lines gain by tilting and bending out of its plane. Each side is measured along its own
@@ -118,7 +119,8 @@ final class Bowing {
                 for (int k = 0; k < lines.length; k++) {
                     double work = 0;
                     for (int i = 0; i < size; i += FREEDOMS) {
-                        work += motions[k][i] * matrix[start + i * stride] + motions[k][i + 1] * matrix[start + (i + 1) * stride];
+                        work += motions[k][i] * matrix[start + i * stride]
+                                + motions[k][i + 1] * matrix[start + (i + 1) * stride];
                     }
                     for (int i : lines[k].freedoms()) {
                         matrix[start + i * stride] += work * gradients[k][i];

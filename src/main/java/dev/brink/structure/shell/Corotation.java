@@ -10,7 +10,7 @@ import java.util.Arrays;
 
 /**
  * Splits an element's motion into that of its frame and a small deformation, and carries local forces and stiffness
- * back [Felippa2005]. It knows nothing of the element inside.
+ * back [Tang2017, 4]. It knows nothing of the element inside.
  *
  * <p>A change δd of the nodes deforms the element by C·P·δd. The projector P = I − S·G takes away the frame's spin,
  * S being the rigid motion of a spin. C turns each block of three into the frame's axes, and spins into changes of

@@ -1,6 +1,5 @@
 package dev.brink.structure.shell;
 
-import dev.brink.structure.element.Configuration;
 import static dev.brink.structure.shell.ShellSection.MEMBRANE;
 import static dev.brink.structure.shell.StrainPoint.RZ;
 import static dev.brink.structure.shell.StrainPoint.UX;
@@ -8,6 +7,7 @@ import static dev.brink.structure.shell.StrainPoint.UY;
 import static dev.brink.structure.shell.StrainPoint.column;
 
 import dev.brink.numeric.Vec3;
+import dev.brink.structure.element.Configuration;
 import java.util.List;
 
 /**
@@ -46,11 +46,16 @@ final class DrillingMembrane {
      */
     static double[] alternation(Vec3[] corners) {
         double[] row = new double[Configuration.FREEDOMS * 4];
-        double area = corners[2].minus(corners[0]).cross(corners[3].minus(corners[1])).z() / 2;
+        double area =
+                corners[2].minus(corners[0]).cross(corners[3].minus(corners[1])).z() / 2;
         for (int i = 0; i < 4; i++) {
             // Weighted by the triangles opposite, it is zero for any linear field.
             Vec3 opposite = corners[(i + 2) % 4];
-            double triangle = corners[(i + 3) % 4].minus(opposite).cross(corners[(i + 1) % 4].minus(opposite)).z() / 2;
+            double triangle = corners[(i + 3) % 4]
+                            .minus(opposite)
+                            .cross(corners[(i + 1) % 4].minus(opposite))
+                            .z()
+                    / 2;
             row[column(i, RZ)] = (i % 2 == 0 ? 1 : -1) * triangle / (2 * area);
         }
         return row;

@@ -41,7 +41,7 @@ record FlatShell(ShellSection section, List<StrainPoint> points, double[] drilli
         }
     }
 
-    /** ∫BᵀDB and the drilling penalty, which is the shear modulus [Hughes1989]; by rows. */
+    /** ∫BᵀDB and the drilling penalty, which is the shear modulus [Tang2017, 6.1]; by rows. */
     double[] stiffness() {
         int size = drilling.length;
         double[] stiffness = new double[size * size];

@@ -3,7 +3,7 @@ package dev.brink.structure.shell;
 import dev.brink.numeric.Mat3;
 import dev.brink.numeric.Vec3;
 
-/** H, which takes a spin to the change of a rotation vector θ, and its derivative [Felippa2005]. */
+/** H, which takes a spin to the change of a rotation vector θ, and its derivative [Tang2017, 4]. */
 final class RotationRate {
     /** Below this angle the closed forms cancel, and their series are exact to round-off. */
     private static final double SMALL = 0.1;

@@ -1,9 +1,8 @@
 package dev.brink.structure.shell;
 
-import java.util.stream.IntStream;
 import dev.brink.numeric.Vec3;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A flat cell's shape functions at one integration point. Gradients lie in the cell's xy plane.
@@ -20,7 +19,9 @@ record ShapePoint(double area, double[] corner, Vec3[] cornerGradient, Vec3[] si
 
     /** Gauss's 2×2 rule. */
     static List<ShapePoint> ofQuadrilateral(Vec3[] corners) {
-        return IntStream.range(0, 4).mapToObj(i -> inQuadrilateral(corners, GAUSS * R[i], GAUSS * S[i])).toList();
+        return IntStream.range(0, 4)
+                .mapToObj(i -> inQuadrilateral(corners, GAUSS * R[i], GAUSS * S[i]))
+                .toList();
     }
 
     private static ShapePoint inQuadrilateral(Vec3[] corners, double r, double s) {

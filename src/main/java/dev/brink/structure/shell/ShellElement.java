@@ -3,7 +3,6 @@ package dev.brink.structure.shell;
 import static dev.brink.structure.element.Configuration.FREEDOMS;
 
 import dev.brink.numeric.Vec3;
-import dev.brink.numeric.Vectors;
 import dev.brink.structure.element.Configuration;
 import dev.brink.structure.element.Element;
 import dev.brink.structure.element.Prediction;
@@ -64,7 +63,9 @@ public final class ShellElement implements Element {
         Bowing.At bowed = bowing.at(now.deformation());
         double[] force = flatForce(bowed.stretched());
         double[] predicted = prediction == null ? force : flatForce(predicted(prediction));
-        return new Response(now.force(bowed.force(force)), now.stiffness(bowed.stiffness(localStiffness, predicted), bowed.force(predicted)));
+        return new Response(
+                now.force(bowed.force(force)),
+                now.stiffness(bowed.stiffness(localStiffness, predicted), bowed.force(predicted)));
     }
 
     private double[] predicted(Prediction prediction) {
@@ -108,7 +109,9 @@ public final class ShellElement implements Element {
     /** What the flat element feels. */
     private double[] deformation(Configuration configuration) {
         Corotation now = corotation(configuration);
-        return configuration.isSmall() ? now.deformationRate(configuration.motion()) : bowing.at(now.deformation()).stretched();
+        return configuration.isSmall()
+                ? now.deformationRate(configuration.motion())
+                : bowing.at(now.deformation()).stretched();
     }
 
     private double[] flatForce(double[] deformation) {

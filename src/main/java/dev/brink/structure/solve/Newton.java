@@ -78,7 +78,7 @@ final class Newton {
                         (amount - gauge.read(chord, rise) - gauge.read(correction, 0)) / gauge.read(rate, 1));
     }
 
-    /** A step along the tangent, then back to the path by the least motion [Chan1988]. */
+    /** A step along the tangent, then back to the path by the least motion (minimum residual displacement). */
     Optional<Step> stride(PathPoint from, double firstRise) {
         return iterate(
                 from,

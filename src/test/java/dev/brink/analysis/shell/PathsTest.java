@@ -1,5 +1,16 @@
 package dev.brink.analysis.shell;
 
+import static dev.brink.analysis.Runs.column;
+import static dev.brink.analysis.Runs.example;
+import static dev.brink.analysis.Runs.last;
+import static dev.brink.analysis.Runs.model;
+import static dev.brink.analysis.Runs.output;
+import static dev.brink.analysis.Runs.run;
+import static dev.brink.analysis.Runs.with;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import dev.brink.analysis.Analyses;
 import dev.brink.model.Model;
 import dev.brink.numeric.Cancellation;
@@ -12,16 +23,6 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static dev.brink.analysis.Runs.column;
-import static dev.brink.analysis.Runs.example;
-import static dev.brink.analysis.Runs.last;
-import static dev.brink.analysis.Runs.model;
-import static dev.brink.analysis.Runs.output;
-import static dev.brink.analysis.Runs.run;
-import static dev.brink.analysis.Runs.with;
 
 /** Published values are those of Sze, Liu and Lo (2004), unless another source is named. */
 class PathsTest {
@@ -50,14 +51,21 @@ class PathsTest {
         assertThat(output(result, "limit_factor")).isCloseTo(0.1955, withinPercentage(2));
         assertThat(Arrays.stream(lambda).min().orElseThrow()).isCloseTo(-0.1288, withinPercentage(4));
         assertThat(lambda[lambda.length - 1]).isCloseTo(1, within(1e-12));
-        assertThat(result.frames().stream().map(Frame::landmark).filter(mark -> !mark.isEmpty())).containsExactly("limit point", "limit point");
+        assertThat(result.frames().stream().map(Frame::landmark).filter(mark -> !mark.isEmpty()))
+                .containsExactly("limit point", "limit point");
         assertThat(result.warnings()).isEmpty();
     }
 
     @Test
     void theStepsAreTheSameInAnyUnits() {
         Result usual = run(roof("n=4"));
-        Result scaled = run(roof("n=4", "t=0.0127", "P=3e9", "materials.plastic.E=3102.75e12", "geometry.roof.radius=2.54", "geometry.roof.length=0.254"));
+        Result scaled = run(roof(
+                "n=4",
+                "t=0.0127",
+                "P=3e9",
+                "materials.plastic.E=3102.75e12",
+                "geometry.roof.radius=2.54",
+                "geometry.roof.length=0.254"));
         assertThat(column(scaled, "lambda")).containsExactly(column(usual, "lambda"), within(1e-6));
     }
 
@@ -66,7 +74,11 @@ class PathsTest {
         double limit = output(run(roof()), "limit_factor");
         assertThat(limit).isCloseTo(0.7421, withinPercentage(1));
 
-        Result pushed = run(roof("analyses.path.monitor=w", "analyses.path.target=25", "analyses.path.control=displacement", "analyses.path.steps=5"));
+        Result pushed = run(roof(
+                "analyses.path.monitor=w",
+                "analyses.path.target=25",
+                "analyses.path.control=displacement",
+                "analyses.path.steps=5"));
         assertThat(output(pushed, "limit_factor")).isCloseTo(limit, within(1e-6));
         assertThat(output(pushed, "w")).isCloseTo(25, within(1e-9));
 
@@ -79,7 +91,8 @@ class PathsTest {
 
     @Test
     void displacementControlDoesNotJumpASnapBack() {
-        Result result = run(roof("t=6.35", "analyses.path.monitor=w", "analyses.path.target=30", "analyses.path.control=displacement"));
+        Result result = run(roof(
+                "t=6.35", "analyses.path.monitor=w", "analyses.path.target=30", "analyses.path.control=displacement"));
         assertThat(result.status()).isEqualTo(Status.INCOMPLETE);
         assertThat(result.output("w")).isEmpty();
         assertThat(last(result).history().get("w")).isCloseTo(17.0, withinPercentage(2));
@@ -110,17 +123,20 @@ class PathsTest {
     @ValueSource(strings = {"arc-length", "load"})
     void aPerfectColumnReportsEulersBifurcation(String control) {
         Result result = run(model(COLUMN, "analyses.path.control=" + control));
-        Frame marked = result.frames().stream().filter(frame -> frame.landmark().equals("bifurcation")).findFirst().orElseThrow();
+        Frame marked = result.frames().stream()
+                .filter(frame -> frame.landmark().equals("bifurcation"))
+                .findFirst()
+                .orElseThrow();
         assertThat(marked.history().get("lambda")).isCloseTo(0.5, withinPercentage(0.2));
         assertThat(result.warnings()).singleElement().asString().contains("bifurcation");
     }
 
-    /** Euler's elastica at twice the critical load: K(k) = π/√2 gives k = 0.88543, and w = 2kL/K. */
+    /** Euler's elastica at twice the critical load: K(k) = π/√2 gives k = 0.8852, and w = 2kL/K. */
     @ParameterizedTest
     @ValueSource(strings = {"arc-length", "load"})
     void aNearlyPerfectColumnBucklesRatherThanStayingStraight(String control) {
         Result result = run(model(COLUMN, "push=1e-4", "analyses.path.control=" + control));
-        assertThat(output(result, "w")).isCloseTo(7.9697, withinPercentage(0.2));
+        assertThat(output(result, "w")).isCloseTo(7.9696, withinPercentage(0.2));
         assertThat(result.warnings()).isEmpty();
     }
 

@@ -1,19 +1,20 @@
 package dev.brink.analysis.shell;
 
-import dev.brink.numeric.Vec3;
-import dev.brink.result.Result;
-import dev.brink.result.Status;
-import java.util.function.DoubleBinaryOperator;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static dev.brink.analysis.Runs.example;
 import static dev.brink.analysis.Runs.field;
 import static dev.brink.analysis.Runs.model;
 import static dev.brink.analysis.Runs.output;
 import static dev.brink.analysis.Runs.run;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.brink.numeric.Vec3;
+import dev.brink.result.Result;
+import dev.brink.result.Status;
+import java.util.function.DoubleBinaryOperator;
+import org.junit.jupiter.api.Test;
 
 class StaticsTest {
     /** A simply supported unit square with D = 1 under unit pressure. */
@@ -60,7 +61,10 @@ class StaticsTest {
         double sum = 0;
         for (int m = 1; m < 400; m += 2) {
             for (int n = 1; n < 400; n += 2) {
-                sum += 16 / Math.pow(Math.PI, 6) / (m * n * Math.pow(m * m + n * n, 2)) * term.applyAsDouble(m * Math.PI, n * Math.PI);
+                sum += 16
+                        / Math.pow(Math.PI, 6)
+                        / (m * n * Math.pow(m * m + n * n, 2))
+                        * term.applyAsDouble(m * Math.PI, n * Math.PI);
             }
         }
         return sum;
@@ -104,7 +108,8 @@ class StaticsTest {
         assertThat(output(across, "w")).isCloseTo(1000 / (3 * bending) + shearing, withinPercentage(1e-6));
         assertThat(output(across, "slope")).isCloseTo(Math.toDegrees(100 / (2 * bending)), withinPercentage(1e-6));
         assertThat(output(across, "fixing")).isCloseTo(10, within(1e-9));
-        assertThat(output(run(model(BEAM), "sideways"), "v")).isCloseTo(1000 / (3 * 4 * bending) + shearing, withinPercentage(0.5));
+        assertThat(output(run(model(BEAM), "sideways"), "v"))
+                .isCloseTo(1000 / (3 * 4 * bending) + shearing, withinPercentage(0.5));
         assertThat(output(run(model(BEAM), "weight"), "fixing")).isCloseTo(-10 * 100 / 2.0, within(1e-8));
     }
 
@@ -112,7 +117,8 @@ class StaticsTest {
     @Test
     void curvedShellsDoNotLockOnCoarseMeshes() {
         assertThat(output(run(example("scordelis-lo")), "w")).isCloseTo(0.3024, withinPercentage(1));
-        assertThat(output(run(example("hemisphere", "n=8", "P=2"), "linear"), "u_in")).isCloseTo(0.094, withinPercentage(1));
+        assertThat(output(run(example("hemisphere", "n=8", "P=2"), "linear"), "u_in"))
+                .isCloseTo(0.094, withinPercentage(1));
     }
 
     @Test
@@ -125,15 +131,21 @@ class StaticsTest {
 
     @Test
     void largeRotationsDrawAWarning() {
-        assertThat(run(example("cantilever-shear"), "linear").warnings()).singleElement().asString().contains("linear analysis");
+        assertThat(run(example("cantilever-shear"), "linear").warnings())
+                .singleElement()
+                .asString()
+                .contains("linear analysis");
     }
 
     @Test
     void faultsThatOnlyTheMeshShowsAreNamed() {
-        assertThatThrownBy(() -> run(model(BEAM.replace("at: p.u0}}", "at: p.u0}, jack: {type: prescribed, at: p.u0v0, uz: 1}}"))))
+        assertThatThrownBy(() -> run(
+                        model(BEAM.replace("at: p.u0}}", "at: p.u0}, jack: {type: prescribed, at: p.u0v0, uz: 1}}"))))
                 .hasMessage("supports.jack: contradicts supports.root about the displacement at (0, 0, 0)");
-        assertThatThrownBy(() -> run(example("hinged-roof", "supports.crown.normal=y"))).hasMessageContaining("supports.crown.normal: the edges do not lie in one plane");
-        assertThatThrownBy(() -> run(model(BEAM.replace(", unit_weight: 20", "")), "weight")).hasMessageContaining("materials.m.unit_weight");
+        assertThatThrownBy(() -> run(example("hinged-roof", "supports.crown.normal=y")))
+                .hasMessageContaining("supports.crown.normal: the edges do not lie in one plane");
+        assertThatThrownBy(() -> run(model(BEAM.replace(", unit_weight: 20", "")), "weight"))
+                .hasMessageContaining("materials.m.unit_weight");
         assertThatThrownBy(() -> run(example("hinged-roof", "P=0"))).hasMessageContaining("nothing acts");
     }
 }

@@ -1,5 +1,10 @@
 package dev.brink.structure.shell;
 
+import static dev.brink.structure.Specimens.WALL;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import dev.brink.mesh.Mesh;
 import dev.brink.numeric.Execution;
 import dev.brink.numeric.Rotation;
@@ -22,14 +27,10 @@ import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static dev.brink.structure.Specimens.WALL;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What every shell element must do, on seeded random shapes. */
 @ParameterizedClass(name = "{0} corners")
@@ -45,11 +46,18 @@ class ElementContractTest {
     @Test
     void hasExactlySixMotionsWithoutEnergy() {
         for (int trial = 0; trial < TRIALS; trial++) {
-            Vec3[] points = trial == 0 ? Arrays.copyOf(new Vec3[] {Vec3.ZERO, Vec3.X, new Vec3(1, 1, 0), Vec3.Y}, corners) : Specimens.cell(random, corners);
-            double[] stiffness = Specimens.element(points, WALL).respond(Configuration.undeformed(corners), null).stiffness();
+            Vec3[] points = trial == 0
+                    ? Arrays.copyOf(new Vec3[] {Vec3.ZERO, Vec3.X, new Vec3(1, 1, 0), Vec3.Y}, corners)
+                    : Specimens.cell(random, corners);
+            double[] stiffness = Specimens.element(points, WALL)
+                    .respond(Configuration.undeformed(corners), null)
+                    .stiffness();
             var eigen = DecompositionFactory_DDRM.eig(6 * corners, false, true);
             eigen.decompose(DMatrixRMaj.wrap(6 * corners, 6 * corners, stiffness));
-            double[] values = IntStream.range(0, 6 * corners).mapToDouble(i -> eigen.getEigenvalue(i).real).sorted().toArray();
+            double[] values = IntStream.range(0, 6 * corners)
+                    .mapToDouble(i -> eigen.getEigenvalue(i).real)
+                    .sorted()
+                    .toArray();
             assertThat(Arrays.copyOf(values, 6)).containsExactly(new double[6], within(1e-11));
             assertThat(values[6]).isGreaterThan(0.02 * WALL.flexuralRigidity());
         }
@@ -59,10 +67,13 @@ class ElementContractTest {
     void feelsNoRigidMotionEvenFarFromTheOrigin() {
         for (int trial = 0; trial < TRIALS; trial++) {
             Vec3 offset = Specimens.vector(random, 1e6);
-            Vec3[] points = Stream.of(Specimens.cell(random, corners)).map(offset::plus).toArray(Vec3[]::new);
+            Vec3[] points =
+                    Stream.of(Specimens.cell(random, corners)).map(offset::plus).toArray(Vec3[]::new);
             Configuration rest = Configuration.undeformed(corners);
-            Configuration moved = rest.moved(Specimens.rigidMotion(points, rest, Specimens.vector(random, 3), Specimens.vector(random, 10)));
-            assertThat(Vectors.norm(Specimens.element(points, WALL).force(moved))).isLessThan(1e-11);
+            Configuration moved = rest.moved(
+                    Specimens.rigidMotion(points, rest, Specimens.vector(random, 3), Specimens.vector(random, 10)));
+            assertThat(Vectors.norm(Specimens.element(points, WALL).force(moved)))
+                    .isLessThan(1e-11);
         }
     }
 
@@ -76,7 +87,8 @@ class ElementContractTest {
             double[] before = element.force(bent);
             double[] after = element.force(bent.moved(Specimens.rigidMotion(points, bent, spin, Vec3.X)));
             for (int at = 0; at < before.length; at += 3) {
-                assertThat(Rotation.of(spin).apply(Vec3.at(before, at)).distanceTo(Vec3.at(after, at))).isLessThan(1e-10);
+                assertThat(Rotation.of(spin).apply(Vec3.at(before, at)).distanceTo(Vec3.at(after, at)))
+                        .isLessThan(1e-10);
             }
         }
     }
@@ -86,7 +98,10 @@ class ElementContractTest {
         for (int trial = 0; trial < TRIALS; trial++) {
             Vec3[] points = Specimens.cell(random, corners);
             Configuration bent = Configuration.undeformed(corners).moved(Specimens.noise(random, corners, 0.08));
-            Tangents.assertConsistent(Specimens.element(points, WALL), bent.moved(Specimens.rigidMotion(points, bent, Specimens.vector(random, 2), Vec3.Y)), 1e-7);
+            Tangents.assertConsistent(
+                    Specimens.element(points, WALL),
+                    bent.moved(Specimens.rigidMotion(points, bent, Specimens.vector(random, 2), Vec3.Y)),
+                    1e-7);
         }
     }
 
@@ -98,8 +113,11 @@ class ElementContractTest {
             double[] expected = Specimens.element(points, WALL).force(bent);
             int first = 1 + trial % (corners - 1);
             int sense = trial % 2 == 0 ? 1 : -1;
-            int[] nodes = IntStream.range(0, corners).map(i -> Math.floorMod(first + sense * i, corners)).toArray();
-            Vec3[] reordered = Arrays.stream(nodes).mapToObj(node -> points[node]).toArray(Vec3[]::new);
+            int[] nodes = IntStream.range(0, corners)
+                    .map(i -> Math.floorMod(first + sense * i, corners))
+                    .toArray();
+            Vec3[] reordered =
+                    Arrays.stream(nodes).mapToObj(node -> points[node]).toArray(Vec3[]::new);
             double[] force = new ShellElement(nodes, reordered, Specimens.vector(random, 1), WALL).force(bent);
             for (int i = 0; i < force.length; i++) {
                 assertThat(force[i]).isCloseTo(expected[6 * nodes[i / 6] + i % 6], within(1e-10));
@@ -112,7 +130,11 @@ class ElementContractTest {
     @ValueSource(doubles = {1e-3, 0.3})
     void reproducesConstantStrainAndCurvature(double thickness) {
         ShellSection wall = new ShellSection(1000, 0.3, thickness);
-        Mesh mesh = Specimens.grid(3, 3, corners, (u, v) -> new Vec3(u + 0.07 * random.nextGaussian(), v + 0.05 * random.nextGaussian(), 0));
+        Mesh mesh = Specimens.grid(
+                3,
+                3,
+                corners,
+                (u, v) -> new Vec3(u + 0.07 * random.nextGaussian(), v + 0.05 * random.nextGaussian(), 0));
         double[] motion = new double[6 * mesh.nodeCount()];
         for (int node = 0; node < mesh.nodeCount(); node++) {
             double x = mesh.node(node).x();
@@ -122,11 +144,16 @@ class ElementContractTest {
         }
         Configuration exact = Configuration.small(motion);
         List<Element> elements = Specimens.elements(mesh, wall);
-        List<Restraint> edge = Specimens.hold(mesh, point -> !List.of(5, 6, 9, 10).contains(mesh.nodes().indexOf(point)), 0, 1, 2, 3, 4, 5);
-        Assembler assembler = new Assembler(new Structure(mesh.nodes(), elements, edge), new Loading(new double[motion.length], List.of()), Execution.serial());
+        List<Restraint> edge = Specimens.hold(
+                mesh, point -> !List.of(5, 6, 9, 10).contains(mesh.nodes().indexOf(point)), 0, 1, 2, 3, 4, 5);
+        Assembler assembler = new Assembler(
+                new Structure(mesh.nodes(), elements, edge),
+                new Loading(new double[motion.length], List.of()),
+                Execution.serial());
         assertThat(Vectors.norm(assembler.balance(exact, 0).residual())).isLessThan(1e-12 * 1000 * thickness);
 
-        List<ShellElement> shells = elements.stream().map(ShellElement.class::cast).toList();
+        List<ShellElement> shells =
+                elements.stream().map(ShellElement.class::cast).toList();
         double stretching = 1000 * thickness / (1 - 0.09);
         double bending = wall.flexuralRigidity();
         for (Resultants found : new Recovery(mesh, shells, new int[mesh.cellCount()], Set.of()).resultants(exact)) {
@@ -146,8 +173,14 @@ class ElementContractTest {
         int centre = mesh.nodeCount() / 2;
         double[] load = new double[6 * mesh.nodeCount()];
         load[6 * centre + 2] = 1;
-        Structure plate = new Structure(mesh.nodes(), Specimens.elements(mesh, foil), Specimens.hold(mesh, p -> p.x() % 1 == 0 || p.y() % 1 == 0, 0, 1, 2, 3, 4, 5));
-        Configuration solved = LinearStatic.solve(new Assembler(plate, new Loading(load, List.of()), Execution.serial())).state().configuration();
+        Structure plate = new Structure(
+                mesh.nodes(),
+                Specimens.elements(mesh, foil),
+                Specimens.hold(mesh, p -> p.x() % 1 == 0 || p.y() % 1 == 0, 0, 1, 2, 3, 4, 5));
+        Configuration solved = LinearStatic.solve(
+                        new Assembler(plate, new Loading(load, List.of()), Execution.serial()))
+                .state()
+                .configuration();
         assertThat(solved.displacement(centre).z() * foil.flexuralRigidity()).isCloseTo(0.00561, withinPercentage(1.5));
     }
 }

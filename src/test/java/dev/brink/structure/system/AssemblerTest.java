@@ -1,5 +1,10 @@
 package dev.brink.structure.system;
 
+import static dev.brink.structure.Specimens.WALL;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import dev.brink.mesh.Mesh;
 import dev.brink.numeric.Cancellation;
 import dev.brink.numeric.Execution;
@@ -19,10 +24,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static dev.brink.structure.Specimens.WALL;
 
 class AssemblerTest {
     private final Random random = new Random(3);
@@ -32,7 +33,9 @@ class AssemblerTest {
     }
 
     private static List<Pressure> pressures(Mesh mesh, double value) {
-        return IntStream.range(0, mesh.cellCount()).mapToObj(cell -> new Pressure(mesh.cell(cell), value)).toList();
+        return IntStream.range(0, mesh.cellCount())
+                .mapToObj(cell -> new Pressure(mesh.cell(cell), value))
+                .toList();
     }
 
     /** With moments, pressure on a free edge, slanted restraints and imposed motion, every term of the tangent acts. */
@@ -42,15 +45,26 @@ class AssemblerTest {
         List<Restraint> restraints = new ArrayList<>(Specimens.hold(mesh, p -> p.x() == 0, 0, 1, 2, 3, 4, 5));
         restraints.add(new Restraint(15, false, new Vec3(1, 2, 3).unit(), 0.05, "slanted"));
         restraints.add(new Restraint(7, true, new Vec3(1, -1, 2).unit(), 0.2, "turned"));
-        Assembler assembler = new Assembler(new Structure(mesh.nodes(), Specimens.elements(mesh, WALL), restraints), new Loading(Specimens.noise(random, mesh.nodeCount(), 0.01), pressures(mesh, 0.2)), Execution.serial());
+        Assembler assembler = new Assembler(
+                new Structure(mesh.nodes(), Specimens.elements(mesh, WALL), restraints),
+                new Loading(Specimens.noise(random, mesh.nodeCount(), 0.01), pressures(mesh, 0.2)),
+                Execution.serial());
         List<State> states = new ArrayList<>();
-        PathFollower.follow(assembler, new Control.Equal(new Goal(Gauge.LOAD_FACTOR, 1), 4), 1e-12, (state, landmark) -> states.add(state));
+        PathFollower.follow(
+                assembler,
+                new Control.Equal(new Goal(Gauge.LOAD_FACTOR, 1), 4),
+                1e-12,
+                (state, landmark) -> states.add(state));
         Configuration solved = states.get(states.size() - 1).configuration();
         double[] rate = assembler.linearise(solved, 1, null).rate();
 
         // Along the exact tangent the residual grows only with the square of the step.
-        double longer = Vectors.norm(assembler.balance(solved.moved(Vectors.times(1e-4, rate)), 1 + 1e-4).residual());
-        double shorter = Vectors.norm(assembler.balance(solved.moved(Vectors.times(1e-5, rate)), 1 + 1e-5).residual());
+        double longer = Vectors.norm(assembler
+                .balance(solved.moved(Vectors.times(1e-4, rate)), 1 + 1e-4)
+                .residual());
+        double shorter = Vectors.norm(assembler
+                .balance(solved.moved(Vectors.times(1e-5, rate)), 1 + 1e-5)
+                .residual());
         assertThat(longer / shorter).isCloseTo(100, withinPercentage(1));
         assertThat(solved.displacement(15).dot(new Vec3(1, 2, 3).unit())).isCloseTo(0.05, within(1e-14));
     }
@@ -58,18 +72,26 @@ class AssemblerTest {
     @Test
     void sumsDoNotDependOnTheNumberOfThreads() {
         Mesh mesh = saddle(36);
-        Structure structure = new Structure(mesh.nodes(), Specimens.elements(mesh, WALL), Specimens.hold(mesh, p -> p.x() == 0, 0, 1, 2, 3, 4, 5));
+        Structure structure = new Structure(
+                mesh.nodes(), Specimens.elements(mesh, WALL), Specimens.hold(mesh, p -> p.x() == 0, 0, 1, 2, 3, 4, 5));
         Loading loading = new Loading(Specimens.noise(random, mesh.nodeCount(), 1), pressures(mesh, 1));
-        Configuration bent = Configuration.undeformed(mesh.nodeCount()).moved(Specimens.noise(random, mesh.nodeCount(), 1e-4));
-        double[] alone = new Assembler(structure, loading, Execution.serial()).linearise(bent, 1, null).rate();
-        assertThat(new Assembler(structure, loading, new Execution(3, new Cancellation())).linearise(bent, 1, null).rate()).isEqualTo(alone);
+        Configuration bent =
+                Configuration.undeformed(mesh.nodeCount()).moved(Specimens.noise(random, mesh.nodeCount(), 1e-4));
+        double[] alone = new Assembler(structure, loading, Execution.serial())
+                .linearise(bent, 1, null)
+                .rate();
+        assertThat(new Assembler(structure, loading, new Execution(3, new Cancellation()))
+                        .linearise(bent, 1, null)
+                        .rate())
+                .isEqualTo(alone);
     }
 
     @ParameterizedTest
     @ValueSource(ints = {3, 4})
     void pressureSumsToItsValueTimesTheProjectedArea(int corners) {
         Mesh mesh = Specimens.grid(2, 3, corners, (u, v) -> new Vec3(2 * u, 3 * v, random.nextGaussian()));
-        double[] load = new Loading(new double[6 * mesh.nodeCount()], pressures(mesh, 5)).on(mesh.nodes(), Configuration.undeformed(mesh.nodeCount()));
+        double[] load = new Loading(new double[6 * mesh.nodeCount()], pressures(mesh, 5))
+                .on(mesh.nodes(), Configuration.undeformed(mesh.nodeCount()));
         Vec3 moment = Vec3.ZERO;
         double force = 0;
         for (int node = 0; node < mesh.nodeCount(); node++) {
