@@ -1,0 +1,13 @@
+package dev.brink.ground;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The answer of a limit analysis.
+ *
+ * @param bracket the best bounds of all cycles; {@link Bracket#UNKNOWN} where the outcome has no number
+ * @param last absent if it ended within the first cycle
+ * @param reachedSupports the lines of the artificial supports that the last mechanism reaches
+ */
+public record Conclusion(Outcome outcome, Bracket bracket, Optional<Cycle> last, List<String> reachedSupports) {}

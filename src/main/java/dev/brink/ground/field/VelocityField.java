@@ -1,0 +1,34 @@
+package dev.brink.ground.field;
+
+import dev.brink.ground.problem.Motion;
+import dev.brink.numeric.Vec3;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A mechanism. Its size means nothing.
+ *
+ * @param values the x and y velocity at each control point of each cell in turn; never changed
+ * @param bodies the motion of each of the problem's rigid bodies
+ * @param seams Where two soils meet, each may slip against the line between them. This holds that line's own velocity
+ *     by {@link Mesh#edgeKey}, at control points that start from its lower-numbered node.
+ */
+public record VelocityField(Bernstein basis, double[] values, List<Motion> bodies, Map<Long, List<Vec3>> seams) {
+    public Vec3 control(int cell, int point) {
+        int at = 2 * (cell * basis.size() + point);
+        return new Vec3(values[at], values[at + 1], 0);
+    }
+
+    public Vec3 atCorner(int cell, int corner) {
+        return control(cell, basis.onSide(corner, 0));
+    }
+
+    /** The velocity at barycentric coordinates. */
+    public Vec3 at(int cell, double... coordinates) {
+        Vec3 sum = Vec3.ZERO;
+        for (int point = 0; point < basis.size(); point++) {
+            sum = sum.plus(control(cell, point).times(basis.value(point, coordinates)));
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,37 @@
+package dev.brink.ground.strength;
+
+import dev.brink.numeric.PlaneTensor;
+import dev.brink.numeric.Vec3;
+import dev.brink.optimize.Affine;
+
+/**
+ * The stresses that a soil can bear in plane strain, and its associated flow. The set must be convex in stress and
+ * position together, as it is when strength changes linearly from place to place.
+ *
+ * <p>It is stated twice: as constraints for the optimiser, and in closed form for the checker.
+ */
+public interface Criterion {
+    /** Requires that a stress be bearable, given as the centre of Mohr's circle, (σxx − σyy)/2 and σxy. */
+    void limitStress(Constraints constraints, Vec3 at, Affine mean, Affine halfDifference, Affine shear);
+
+    /** Requires that some bearable stress have this traction on a plane. */
+    default void limitTraction(Constraints constraints, Vec3 at, Affine normal, Affine shear) {
+        Affine halfDifference = constraints.unknown();
+        limitStress(constraints, at, new Affine().add(1, normal).add(-1, halfDifference), halfDifference, shear);
+    }
+
+    /** The radius of the largest bearable Mohr's circle about a mean stress; negative past the tensile strength. */
+    double largestRadius(Vec3 at, double mean);
+
+    /** The most power per volume that a bearable stress does on a strain rate that obeys the flow rule. */
+    double dissipation(Vec3 at, PlaneTensor strainRate);
+
+    /** By how much a rate of dilation misses the nearest that the flow rule allows. */
+    double flowError(PlaneTensor strainRate);
+
+    /** The stresses of which any multiple can be added to a bearable one. */
+    Criterion withoutCohesion();
+
+    /** Whether no stress but zero is bearable next to a plane that is free of traction. */
+    boolean needsConfinement(Vec3 at);
+}

@@ -1,0 +1,30 @@
+package dev.brink.ground.strength;
+
+import dev.brink.numeric.Vec3;
+
+/** A quantity that changes linearly from place to place. */
+public record Linear(double atOrigin, double perX, double perY) {
+    public static final Linear ZERO = constant(0);
+
+    public Linear {
+        if (!Double.isFinite(atOrigin + perX + perY)) {
+            throw new IllegalArgumentException("a strength or load must be a finite number");
+        }
+    }
+
+    public static Linear constant(double value) {
+        return new Linear(value, 0, 0);
+    }
+
+    /** Has a value at the level y, and gains so much for each unit of depth below it. */
+    public static Linear withDepth(double value, double level, double gain) {
+        return new Linear(value + gain * level, 0, -gain);
+    }
+
+    /** The value at a point. Where its terms cancel to rounding, it is exactly zero. */
+    public double at(Vec3 point) {
+        double value = atOrigin + perX * point.x() + perY * point.y();
+        double terms = Math.abs(atOrigin) + Math.abs(perX * point.x()) + Math.abs(perY * point.y());
+        return Math.abs(value) < 1e-14 * terms ? 0 : value;
+    }
+}
