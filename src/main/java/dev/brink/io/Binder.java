@@ -86,7 +86,9 @@ final class Binder {
             if (!known.contains(name) && !(name.equals("type") && !shape.kind().isEmpty())) {
                 String hint = NAME.matcher(name).matches()
                         ? ""
-                        : ". Inside braces a comma ends a value, so write decimals with a point and quote a formula with a comma";
+                        : name.contains(":")
+                                ? ". Put a space after the colon"
+                                : ". Inside braces a comma ends a value, so write decimals with a point and quote a formula with a comma";
                 throw fault(path, value, Spelling.unknown("key", name, known) + hint);
             }
         });

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.Mark;
@@ -22,9 +23,14 @@ import org.yaml.snakeyaml.reader.StreamReader;
 final class YamlReader {
     private static final int DEEPEST = 64;
 
+    /** A space that YAML does not take for one, where a space matters: in an indent, or after a key's colon. */
+    private static final Pattern FALSE_SPACE = Pattern.compile("^ *(?:[-\\w]+:)?[\\h&&[^ \\t]]");
+
+    private final String text;
     private final Parser parser;
 
     private YamlReader(String text) {
+        this.text = text;
         LoaderOptions options = new LoaderOptions();
         options.setCodePointLimit(Integer.MAX_VALUE);
         parser = new ParserImpl(new StreamReader(text), options);
@@ -35,6 +41,7 @@ final class YamlReader {
             return new YamlReader(text).document();
         } catch (MarkedYAMLException e) {
             Mark start = e.getContextMark();
+            refuseFalseSpaces(text, line(e.getProblemMark()));
             String context = start == null ? "" : ", " + e.getContext() + " from line " + line(start);
             throw new InvalidModelException(
                     "", "not valid YAML: " + e.getProblem() + context, line(e.getProblemMark()));
@@ -47,6 +54,17 @@ final class YamlReader {
                     "", "not a text file: it holds the control character " + e.getCodePoint(), line);
         } catch (YAMLException | NumberFormatException e) {
             throw new InvalidModelException("", "not valid YAML: " + e.getMessage());
+        }
+    }
+
+    /** Text that is copied from a page or a letter brings these, and they cannot be seen. Looks at a line and the last. */
+    private static void refuseFalseSpaces(String text, int line) {
+        List<String> lines = text.lines().limit(line).toList();
+        for (int i = Math.max(0, line - 2); i < lines.size(); i++) {
+            if (FALSE_SPACE.matcher(lines.get(i)).find()) {
+                throw new InvalidModelException(
+                        "", "this line has a no-break or other special space; type a plain one in its place", i + 1);
+            }
         }
     }
 
@@ -91,7 +109,9 @@ final class YamlReader {
 
     private Tree sequence(int depth, int line) {
         List<Tree> items = new ArrayList<>();
+        Commas commas = new Commas();
         while (!parser.checkEvent(Event.ID.SequenceEnd)) {
+            commas.add(parser.peekEvent());
             items.add(node(depth + 1, 0));
         }
         return new Tree.Sequence(items, line);
@@ -103,6 +123,9 @@ final class YamlReader {
             int keyLine = nextLine();
             if (!(node(depth + 1, 0) instanceof Tree.Scalar key)) {
                 throw new InvalidModelException("", "a key must be a plain name", keyLine);
+            }
+            if (FALSE_SPACE.matcher(key.text()).find()) {
+                refuseFalseSpaces(text, keyLine);
             }
             Tree earlier = entries.put(key.text(), node(depth + 1, keyLine));
             if (earlier != null) {

@@ -29,6 +29,8 @@ class ModelFileTest {
     /** Each case spoils the sample in one place, and that line must be the one that is named. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            brink: 1         | brink:\u00a01      | no-break
+            `  rise: span`   | `\u00a0\u00a0rise: span` | no-break
             brink: 1         | brink: 2           | reads format 1, not '2'
             thickness: t}    | thicknes: t}       | sections.wall: unknown key 'thicknes'; the nearest is 'thickness'
             nu: 0.33         | nu: 0,33           | write decimals with a point
@@ -42,8 +44,11 @@ class ModelFileTest {
             type: shell      | type: shel         | the nearest is 'shell'
             `type: shell, `  | ``                 | the key 'type' is missing
             material: steel  | material: Steel    | unknown material 'Steel'; the nearest is 'steel'
+            length: m,       | length:m,          | a space after the colon
             length: m,       | length: yd,        | choose from mm, cm, m, in, ft
             [1, 50 cm, 0]    | [1, 50 cm]         | needs three values [x, y, z], but has 2
+            [1, 50 cm, 0]    | [1,5, 0]           | write decimals with a point
+            [0, 0.5, 1]      | [0, 0,5]           | write decimals with a point
             [1, 50 cm, 0]    | [q, q, q]          | points.hook: unknown parameter 'q'
             divisions: [4, 6] | divisions: [4]    | needs 2 values, but has 1
             divisions: [4, 6] | divisions: [4, 6.5] | must be a whole number
@@ -72,6 +77,18 @@ class ModelFileTest {
                     .contains(cause)
                     .hasLineCount(1);
         }
+    }
+
+    @Test
+    void theManualsModelIsSound() {
+        String page = TextFiles.read(Path.of("docs/model-file.md"));
+        assertThat(fault(page.split("```(yaml)?", -1)[1])).isEmpty();
+    }
+
+    @Test
+    void aListMayDoWithoutSpacesAltogether() {
+        assertThat(ModelFile.parse("brink: 1\npoints: {p: [1,5,\n  0]}").model())
+                .isEqualTo(ModelFile.parse("brink: 1\npoints: {p: [1, 5, 0]}").model());
     }
 
     @Test
