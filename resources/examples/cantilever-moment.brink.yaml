@@ -14,7 +14,7 @@ parameters:
   b: {value: 1, unit: m, min: 0.5, max: 2, description: Width}
   E: {value: 1.2e6, unit: Pa, description: Young's modulus}
   tolerance: {value: 1e-6, description: Relative size of residual and correction at convergence}
-  element: {value: quad, choices: [quad], description: Kind of element}
+  element: {value: quad, choices: [quad, triangle], description: Kind of element}
 materials:
   elastic: {type: elastic, E: E, nu: 0}
 sections:

@@ -14,7 +14,7 @@ parameters:
   L: {value: 10, unit: m, min: 5, max: 20, description: Length}
   b: {value: 1, unit: m, min: 0.5, max: 2, description: Width}
   tolerance: {value: 1e-6, description: Relative size of residual and correction at convergence}
-  element: {value: quad, choices: [quad], description: Kind of element}
+  element: {value: quad, choices: [quad, triangle], description: Kind of element}
 materials:
   elastic: {type: elastic, E: 1.2e6, nu: nu}
 sections:

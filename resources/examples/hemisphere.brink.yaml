@@ -11,7 +11,7 @@ parameters:
   steps: {value: 20, min: 5, max: 60, description: Equal load steps}
   n: {value: 16, min: 8, max: 48, description: Elements along each side of the quarter}
   tolerance: {value: 1e-6, description: Relative size of residual and correction at convergence}
-  element: {value: quad, choices: [quad], description: Kind of element}
+  element: {value: quad, choices: [quad, triangle], description: Kind of element}
 materials:
   elastic: {type: elastic, E: 6.825e7, nu: 0.3}
 sections:

@@ -13,7 +13,7 @@ parameters:
   n: {value: 16, min: 4, max: 48, description: Elements along each side of the quarter}
   first_step: {value: 0.05, min: 0.01, max: 0.2, description: First rise in the load factor}
   tolerance: {value: 1e-6, description: Relative size of residual and correction at convergence}
-  element: {value: quad, choices: [quad], description: Kind of element}
+  element: {value: quad, choices: [quad, triangle], description: Kind of element}
 materials:
   plastic: {type: elastic, E: 3102.75, nu: 0.3}
 sections:

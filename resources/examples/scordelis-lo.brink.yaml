@@ -10,7 +10,7 @@ parameters:
   weight: {value: 90, unit: psf, min: 10, max: 200, description: Weight per area}
   n: {value: 16, min: 2, max: 64, description: Elements along each side of the quarter}
   tolerance: {value: 1e-6, description: Relative size of residual and correction on the path}
-  element: {value: quad, choices: [quad], description: Kind of element}
+  element: {value: quad, choices: [quad, triangle], description: Kind of element}
 materials:
   concrete: {type: elastic, E: 4.32e8, nu: 0, unit_weight: weight/t}
 sections:

@@ -24,7 +24,10 @@ public record Meshing(
         @Nullable
         List<Expression> grading,
 
-        @Key(doc = "The kind of element.", words = "quad", otherwise = "quad")
+        @Key(
+                doc = "The kind of element.",
+                words = {"quad", "triangle"},
+                otherwise = "quad")
         Word element)
         implements Checked {
 

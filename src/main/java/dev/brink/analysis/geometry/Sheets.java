@@ -117,7 +117,8 @@ final class Sheets {
                         : divisions.stream().map(scope::count).toList(),
                 size == null ? OptionalDouble.empty() : OptionalDouble.of(scope.number(size)),
                 grading == null ? 1 : scope.number(grading.get(0)),
-                grading == null ? 1 : scope.number(grading.get(1)));
+                grading == null ? 1 : scope.number(grading.get(1)),
+                scope.word(meshing.element()).equals("triangle"));
     }
 
     private List<Vec3> points(List<Triple> triples) {

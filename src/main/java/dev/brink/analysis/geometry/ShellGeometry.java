@@ -23,7 +23,7 @@ public final class ShellGeometry {
     private ShellGeometry() {}
 
     /**
-     * A conforming mesh of quadrilaterals for a model that has been validated.
+     * A conforming mesh for a model that has been validated.
      *
      * @throws InvalidModelException when the geometry has none, or the mesh would be too large
      */

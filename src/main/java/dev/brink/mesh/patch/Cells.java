@@ -22,7 +22,7 @@ final class Cells {
 
     /** Adds a cell whose middle is at (u, v) of its block. */
     void add(Block block, int[] cell, double u, double v) {
-        Vec3[] p = Arrays.stream(cell).mapToObj(nodes::get).toArray(Vec3[]::new);
+        Vec3[] p = points(cell);
         Vec3 normal = p[2].minus(p[0]).cross(p[3].minus(p[1])).unit();
         Vec3 alongU = block.surface.alongU(u, v);
         boolean sound = normal.dot(alongU.cross(block.surface.alongV(u, v))) > 0;
@@ -40,8 +40,19 @@ final class Cells {
         Vec3 axis = block.sheet instanceof Sheet.Flat flat
                 ? flat.corners().get(1).minus(flat.corners().get(0))
                 : alongU;
+        add(block.sheet, cell, axis);
+    }
+
+    /** Adds a cell that is known to be sound, with a direction that is not along its normal. */
+    void add(Sheet sheet, int[] cell, Vec3 axis) {
+        Vec3[] p = points(cell);
+        Vec3 normal = p[2].minus(p[0]).cross(p[p.length - 1].minus(p[1])).unit();
         corners.add(cell);
         axes.add(axis.perpendicularTo(normal).unit());
-        sheets.add(block.sheet);
+        sheets.add(sheet);
+    }
+
+    Vec3[] points(int[] cell) {
+        return Arrays.stream(cell).mapToObj(nodes::get).toArray(Vec3[]::new);
     }
 }

@@ -78,6 +78,7 @@ final class Counts {
         Border first = tile.pole().orElse(Border.V0);
         double along = counts[band(tile.side(first).strip())];
         double across = counts[band(tile.side(first.turned(1)).strip())];
-        return along * (tile.pole().isPresent() ? across - along / 4 : across);
+        double quadrilaterals = along * (tile.pole().isPresent() ? across - along / 4 : across);
+        return tile.block().sheet.fineness().triangles() ? 2 * quadrilaterals : quadrilaterals;
     }
 }

@@ -9,8 +9,10 @@ import java.util.OptionalDouble;
  * @param divisions the number of elements along u and along v; empty to go by size
  * @param size the length of an element; empty, with no divisions either, for a share of the whole geometry's size
  * @param gradingU the last element's length over the first's, along u
+ * @param triangles whether its cells are triangles rather than quadrilaterals
  */
-public record Fineness(List<Integer> divisions, OptionalDouble size, double gradingU, double gradingV) {
+public record Fineness(
+        List<Integer> divisions, OptionalDouble size, double gradingU, double gradingV, boolean triangles) {
     /** However large the size, a full circle gets 16 elements. */
     private static final double SHARPEST_TURN = Math.PI / 8;
 

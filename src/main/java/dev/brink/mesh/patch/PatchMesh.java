@@ -8,7 +8,7 @@ import java.util.Map;
 /**
  * A mesh of patches, and what became of each.
  *
- * @param cells the four nodes of each cell, anticlockwise about its patch's normal
+ * @param cells the nodes of each cell, anticlockwise about its patch's normal
  * @param cellAxes for each cell, a unit vector in its plane: along u, or on a polygon along its first edge
  * @param patches by name
  * @param points the node at each named point

@@ -14,7 +14,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
-/** Meshes patches with quadrilaterals, joining them wherever they meet. */
+/** Meshes patches with quadrilaterals or triangles, joining them wherever they meet. */
 public final class PatchMesher {
     private PatchMesher() {}
 
@@ -39,9 +39,10 @@ public final class PatchMesher {
         Imprint.cut(blocks, marks, scale, cancellation);
 
         Layout layout = new Layout(blocks, scale, cancellation);
-        Cells cells = new Cells(new ArrayList<>(layout.vertices()));
-        Division division = new Division(layout, cells.nodes, scale, cancellation);
-        layout.tiles.forEach(new Paving(division, cells, cancellation)::pave);
+        Cells paved = new Cells(new ArrayList<>(layout.vertices()));
+        Division division = new Division(layout, paved.nodes, scale, cancellation);
+        layout.tiles.forEach(new Paving(division, paved, cancellation)::pave);
+        Cells cells = Diagonals.split(paved);
 
         Map<String, Group> pointNodes = new HashMap<>();
         points.forEach((name, point) -> pointNodes.put(name, Group.ofNodes(layout.vertexNearest(point))));

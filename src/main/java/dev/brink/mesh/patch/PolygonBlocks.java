@@ -115,7 +115,7 @@ final class PolygonBlocks {
             return asked;
         }
         double size = Math.min(span(xs) / divisions.get(0), span(ys) / divisions.get(1));
-        return new Fineness(List.of(), OptionalDouble.of(size), 1, 1);
+        return new Fineness(List.of(), OptionalDouble.of(size), 1, 1, asked.triangles());
     }
 
     /** One quadrilateral at each corner of a convex piece, reaching to the middles of its edges and to its centre. */

@@ -72,9 +72,9 @@ final class Meshes {
     static Map<List<Integer>, Integer> edgeUses(Mesh mesh) {
         Map<List<Integer>, Integer> uses = new HashMap<>();
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            for (int k = 0; k < 4; k++) {
+            for (int k = 0; k < mesh.cornerCount(cell); k++) {
                 int a = mesh.corner(cell, k);
-                int b = mesh.corner(cell, (k + 1) % 4);
+                int b = mesh.corner(cell, (k + 1) % mesh.cornerCount(cell));
                 uses.merge(List.of(Math.min(a, b), Math.max(a, b)), 1, Integer::sum);
             }
         }
@@ -122,11 +122,11 @@ final class Meshes {
         DoubleSummaryStatistics angles = new DoubleSummaryStatistics();
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             Vec3[] p = mesh.cornerPoints(cell);
-            for (int k = 0; k < 4; k++) {
-                angles.accept(Math.toDegrees(Math.acos(p[(k + 1) % 4]
+            for (int k = 0; k < p.length; k++) {
+                angles.accept(Math.toDegrees(Math.acos(p[(k + 1) % p.length]
                         .minus(p[k])
                         .unit()
-                        .dot(p[(k + 3) % 4].minus(p[k]).unit()))));
+                        .dot(p[(k + p.length - 1) % p.length].minus(p[k]).unit()))));
             }
         }
         return angles;
