@@ -57,7 +57,7 @@ public final class Job {
         cancellation.request();
     }
 
-    void run(Model model, String analysis, int threads, Runnable onChange) {
+    void run(JobPool.Solver solver, Model model, String analysis, int threads, Runnable onChange) {
         RunListener listener = new RunListener() {
             @Override
             public void started(Outline started) {
@@ -79,7 +79,7 @@ public final class Job {
         };
         try {
             cancellation.check();
-            result.complete(Analyses.run(model, analysis, new Execution(threads, cancellation), listener));
+            result.complete(solver.run(model, analysis, new Execution(threads, cancellation), listener));
         } catch (RuntimeException | Error e) {
             // Even an exhausted heap ends only this job, not the window.
             result.completeExceptionally(e);

@@ -1,5 +1,6 @@
 package dev.brink.ui;
 
+import dev.brink.analysis.Analyses;
 import dev.brink.ui.state.Failures;
 import dev.brink.ui.state.Log;
 import dev.brink.ui.state.Settings;
@@ -46,7 +47,7 @@ public final class BrinkApp {
 
     private static void show(Startup startup, Settings settings, Threads threads, CompletableFuture<Boolean> closed) {
         Stage stage = new Stage();
-        MainWindow window = new MainWindow(stage, settings, new Dialogs(stage, settings), threads);
+        MainWindow window = new MainWindow(stage, settings, new Dialogs(stage, settings), threads, Analyses::run);
         Log log = window.bench().log();
         Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> log.add(Failures.describe(failure)));
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.complete(true));

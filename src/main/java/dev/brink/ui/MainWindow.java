@@ -1,5 +1,6 @@
 package dev.brink.ui;
 
+import dev.brink.analysis.JobPool;
 import dev.brink.model.Model;
 import dev.brink.ui.edit.ItemActions;
 import dev.brink.ui.gallery.Gallery;
@@ -12,17 +13,17 @@ import dev.brink.ui.state.Workbench;
 import dev.brink.ui.viewport.Viewport;
 import dev.brink.ui.widget.Logo;
 import dev.brink.ui.widget.Widgets;
+import java.io.File;
 import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 
 /** Puts the window together, and turns between its two pages: the gallery and the open model. */
@@ -41,24 +42,24 @@ final class MainWindow {
     private final BooleanProperty dark = new SimpleBooleanProperty();
     private final BooleanProperty onGallery = new SimpleBooleanProperty(true);
 
-    MainWindow(Stage stage, Settings settings, Prompts prompts, Threads threads) {
+    MainWindow(Stage stage, Settings settings, Prompts prompts, Threads threads, JobPool.Solver solver) {
         this.stage = stage;
-        bench = new Workbench(threads);
+        bench = new Workbench(threads, solver);
         filing = new Filing(bench, settings, prompts, threads);
         dark.set(settings.isDark());
         dark.addListener((property, old, now) -> settings.setDark(now));
         viewport.darkProperty().bind(dark);
 
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        double width = Math.min(1680, screen.getWidth());
         ItemActions items = new ItemActions(bench, () -> stage);
         gallery = new Gallery(filing, settings, threads, () -> onGallery.set(false));
-        workspace = new Workspace(bench, items, viewport, dark, width);
+        workspace = new Workspace(bench, items, viewport, dark);
         runBar = new RunBar(bench, filing);
 
         BorderPane root = new BorderPane(new StackPane(workspace, gallery));
         root.setTop(Widgets.styled(new HBox(menus(settings, items), runBar), "top-bar"));
-        Scene scene = new Scene(root, width, Math.min(1000, screen.getHeight() - 40));
+
+        Scene scene = new Scene(root);
+        acceptDroppedFiles(scene);
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::undoInModel);
         Theme.follow(scene, dark);
         stage.setScene(scene);
@@ -70,8 +71,7 @@ final class MainWindow {
 
     void show(Startup startup) {
         stage.getIcons().setAll(Logo.of(32), Logo.of(128), Logo.of(256));
-        stage.setMinWidth(900);
-        stage.setMinHeight(560);
+
         stage.setOnCloseRequest(event -> {
             event.consume();
             quit();
@@ -92,7 +92,7 @@ final class MainWindow {
             }
         }
         turnPage();
-        stage.show();
+        Placement.show(stage);
     }
 
     private Menus menus(Settings settings, ItemActions items) {
@@ -103,6 +103,21 @@ final class MainWindow {
         menus.addView(viewport, dark);
         menus.addHelp(new Dialogs(stage, settings), viewport);
         return menus;
+    }
+
+    private void acceptDroppedFiles(Scene scene) {
+        scene.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(event -> {
+            event.getDragboard().getFiles().stream()
+                    .findFirst()
+                    .map(File::toPath)
+                    .ifPresent(filing::open);
+            event.setDropCompleted(true);
+        });
     }
 
     private void quit() {

@@ -28,6 +28,7 @@ final class Menus extends MenuBar {
     Menus(Workbench bench, BooleanProperty onGallery) {
         this.bench = bench;
         this.onGallery = onGallery;
+        setMinWidth(USE_PREF_SIZE);
     }
 
     void addFile(Filing filing, Settings settings, Runnable quit) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.Separator;
 import javafx.scene.layout.HBox;
@@ -22,6 +23,9 @@ final class RunBar extends HBox {
         Button redo = Widgets.iconButton("mdi2r-redo", "Redo", bench.document()::redo);
         Button run = button("Run", "mdi2p-play", "Solve the model as the fields show it (F5)", bench::run);
         Button stop = button("Stop", "mdi2s-stop", "Stop every run (Shift+F5)", bench.runs()::stopAll);
+        CheckBox automatic = new CheckBox("Run on every change");
+        automatic.setId("automatic");
+        automatic.selectedProperty().bindBidirectional(bench.automatic());
         run.getStyleClass().add(Styles.ACCENT);
         undo.setId("undo");
         redo.setId("redo");
@@ -34,7 +38,8 @@ final class RunBar extends HBox {
                         Widgets.label("Analysis", Styles.TEXT_MUTED),
                         chooser(bench),
                         run,
-                        stop);
+                        stop,
+                        automatic);
         getStyleClass().add("run-bar");
         bench.changed().watch(() -> {
             undo.setDisable(!bench.canUndo());
@@ -47,6 +52,7 @@ final class RunBar extends HBox {
         Button button = new Button(text, new FontIcon(icon));
         button.setId(text.toLowerCase(Locale.ROOT));
         button.setTooltip(Widgets.tooltip(help));
+        button.setMinWidth(USE_PREF_SIZE);
         button.setOnAction(event -> action.run());
         return button;
     }

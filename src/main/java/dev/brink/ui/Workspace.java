@@ -10,35 +10,59 @@ import dev.brink.ui.state.Workbench;
 import dev.brink.ui.status.Drawer;
 import dev.brink.ui.status.StatusLine;
 import dev.brink.ui.viewport.Viewport;
+import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 
 /** Where the panels of an open model sit: the model on the left, its shape in the middle, the results on the right. */
 final class Workspace extends BorderPane {
-    private static final double LEFT_WIDTH = 330;
-    private static final double RIGHT_WIDTH = 380;
+    private static final double LEFT_WIDTH = 320;
 
-    Workspace(Workbench bench, ItemActions items, Viewport viewport, BooleanProperty dark, double width) {
-        SplitPane left = column(new ModelTree(bench, items), new Inspector(bench, items), 0.45);
-        SplitPane middle = column(new ShapePanel(bench, viewport), new Drawer(bench), 0.76);
-        SplitPane right = column(new ChartPanel(bench, dark), new AnswerPanel(bench), 0.52);
-        left.setMinWidth(260);
-        middle.setMinWidth(360);
-        right.setMinWidth(260);
-        SplitPane columns = new SplitPane(left, middle, right);
+    private final SplitPane left;
+    private final SplitPane middle;
+    private final SplitPane right;
+    private final SplitPane columns;
+    private boolean arrangedByUser;
+
+    Workspace(Workbench bench, ItemActions items, Viewport viewport, BooleanProperty dark) {
+        left = column(new ModelTree(bench, items), new Inspector(bench, items), 260);
+        middle = column(new ShapePanel(bench, viewport), new Drawer(bench), 400);
+        right = column(new ChartPanel(bench, dark), new AnswerPanel(bench), 280);
+        columns = new SplitPane(left, middle, right);
         SplitPane.setResizableWithParent(left, false);
-        columns.setDividerPositions(LEFT_WIDTH / width, 1 - RIGHT_WIDTH / width);
         setCenter(columns);
         setBottom(new StatusLine(bench));
+        addEventFilter(MouseEvent.MOUSE_DRAGGED, event -> arrangedByUser |= isDivider(event.getTarget()));
+        // A split pane rescales its dividers while it lays out a new size, so they are placed after that.
+        layoutBoundsProperty().addListener(size -> Platform.runLater(this::arrange));
+        arrange();
     }
 
-    private static SplitPane column(Node top, Node bottom, double share) {
+    private void arrange() {
+        double width = Math.max(1000, getWidth());
+        double height = Math.max(500, getHeight());
+        if (!arrangedByUser) {
+            columns.setDividerPositions(LEFT_WIDTH / width, 0.72);
+            left.setDividerPositions(Math.min(0.44, 380 / height));
+            middle.setDividerPositions(0.78);
+            right.setDividerPositions(0.53);
+        }
+    }
+
+    private static boolean isDivider(Object target) {
+        return target instanceof Node node
+                && (node.getStyleClass().contains("split-pane-divider")
+                        || (node.getParent() != null && isDivider(node.getParent())));
+    }
+
+    private static SplitPane column(Node top, Node bottom, double minWidth) {
         SplitPane column = new SplitPane(top, bottom);
         column.setOrientation(Orientation.VERTICAL);
-        column.setDividerPositions(share);
+        column.setMinWidth(minWidth);
         return column;
     }
 }

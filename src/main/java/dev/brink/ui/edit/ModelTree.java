@@ -58,6 +58,7 @@ public final class ModelTree extends BorderPane {
         Properties.sections().forEach(section -> root.getChildren().add(new TreeItem<>(section.name())));
         tree.setId("tree");
         tree.setShowRoot(false);
+        tree.setFixedCellSize(22);
         tree.getStyleClass().add(Tweaks.EDGE_TO_EDGE);
         tree.setCellFactory(view -> new Row());
         tree.getSelectionModel().selectedItemProperty().addListener((selected, old, item) -> {

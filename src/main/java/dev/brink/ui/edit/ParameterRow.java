@@ -10,13 +10,13 @@ import dev.brink.ui.state.Workbench;
 import dev.brink.ui.widget.Widgets;
 import java.util.List;
 import java.util.Optional;
-import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
 /** One parameter: what it means, its value and its slider. A drag is one step of undo. */
@@ -25,7 +25,7 @@ final class ParameterRow extends VBox {
     private final String name;
     private final String path;
     private final FieldEditor field;
-    private final Label meaning = Widgets.paragraph("");
+    private final Label meaning = Widgets.paragraph("", "meaning");
     private final Label error = Widgets.paragraph("", "field-error");
     private final Slider slider = Widgets.styled(new Slider(), Styles.SMALL);
     private Optional<SliderRange> range = Optional.empty();
@@ -46,12 +46,10 @@ final class ParameterRow extends VBox {
 
         Label symbol = Widgets.label(name, "parameter-name");
         symbol.setMinWidth(USE_PREF_SIZE);
-        HBox caption = new HBox(6, symbol, meaning);
-        VBox left = new VBox(2, caption, slider);
-        left.setAlignment(Pos.CENTER_LEFT);
-        HBox.setHgrow(left, Priority.ALWAYS);
-        field.setAlignment(Pos.CENTER);
-        getChildren().addAll(new HBox(10, left, field), error);
+        StackPane track = new StackPane(slider);
+        HBox.setHgrow(track, Priority.ALWAYS);
+        slider.setMinWidth(40);
+        getChildren().addAll(Widgets.styled(new HBox(symbol, track, field), "controls"), meaning, error);
         getStyleClass().add("parameter");
     }
 
@@ -60,7 +58,7 @@ final class ParameterRow extends VBox {
         field.show(property(parameter), "");
         field.input().pseudoClassStateChanged(Styles.STATE_DANGER, !problem.isEmpty());
         Widgets.setOrHide(error, problem);
-        meaning.setText(parameter.description());
+        Widgets.setOrHide(meaning, parameter.description());
         if (bench.drafts().text(path).isEmpty()) {
             range = SliderRange.of(bench.model(), parameter);
             Widgets.setShown(slider, range.isPresent());

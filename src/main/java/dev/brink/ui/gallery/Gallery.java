@@ -37,7 +37,7 @@ public final class Gallery extends BorderPane {
 
     public Gallery(Filing filing, Settings settings, Threads threads, Runnable backToModel) {
         this.filing = filing;
-        this.thumbnails = new Thumbnails(threads);
+        this.thumbnails = new Thumbnails(settings.pictureFolder(), threads);
         back = wide("", "mdi2a-arrow-left", backToModel);
         back.getStyleClass().add(Styles.ACCENT);
         VBox page = new VBox(

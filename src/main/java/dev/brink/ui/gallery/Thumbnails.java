@@ -13,8 +13,11 @@ import dev.brink.result.Frame;
 import dev.brink.result.Outline;
 import dev.brink.result.Result;
 import dev.brink.result.RunListener;
+import dev.brink.result.Status;
 import dev.brink.ui.state.Threads;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -25,16 +28,19 @@ import org.jspecify.annotations.Nullable;
 /** Pictures of the examples, made in the background: first each mesh, then each solution, while the gallery shows. */
 final class Thumbnails {
     /** A slow example is pictured as far as it has come by then. */
-    private static final int SECONDS_EACH = 3;
+    private static final int SECONDS_EACH = 10;
 
     private final Threads threads;
-    private final Set<ExampleCard> meshed = ConcurrentHashMap.newKeySet();
+    private final PictureStore store;
+    private final Set<ExampleCard> pictured = ConcurrentHashMap.newKeySet();
     private final Set<ExampleCard> solved = ConcurrentHashMap.newKeySet();
     private Cancellation round = new Cancellation();
     private volatile Cancellation solving = new Cancellation();
 
-    Thumbnails(Threads threads) {
+    Thumbnails(Path folder, Threads threads) {
         this.threads = threads;
+        // Twice the size shown, for dense screens.
+        this.store = new PictureStore(folder, 2 * ExampleCard.PICTURE_WIDTH, 2 * ExampleCard.PICTURE_HEIGHT);
     }
 
     void resume(List<ExampleCard> cards) {
@@ -42,7 +48,8 @@ final class Thumbnails {
         Cancellation mine = new Cancellation();
         round = mine;
         threads.compute().execute(() -> {
-            paintEach(cards, meshed, mine, model -> picture(Analyses.preview(model, mine), null));
+            paintEach(cards, solved, mine, store::load);
+            paintEach(cards, pictured, mine, model -> Optional.of(picture(Analyses.preview(model, mine), null)));
             paintEach(cards, solved, mine, model -> solve(model, mine));
         });
     }
@@ -54,14 +61,19 @@ final class Thumbnails {
     }
 
     private void paintEach(
-            List<ExampleCard> cards, Set<ExampleCard> done, Cancellation mine, Function<Model, Picture> painter) {
+            List<ExampleCard> cards,
+            Set<ExampleCard> done,
+            Cancellation mine,
+            Function<Model, Optional<Picture>> painter) {
         for (ExampleCard card : cards) {
             if (!mine.isRequested() && !done.contains(card)) {
                 try {
-                    Picture picture = painter.apply(card.model());
-                    mine.check();
-                    done.add(card);
-                    threads.window().execute(() -> card.show(picture));
+                    painter.apply(card.model()).ifPresent(picture -> {
+                        mine.check();
+                        done.add(card);
+                        pictured.add(card);
+                        threads.window().execute(() -> card.show(picture));
+                    });
                 } catch (CancelledException | InvalidModelException | TooLargeException e) {
                     // The card keeps the picture it has, and opening it tells what is wrong.
                 }
@@ -69,18 +81,23 @@ final class Thumbnails {
         }
     }
 
-    private Picture solve(Model model, Cancellation mine) {
+    private Optional<Picture> solve(Model model, Cancellation mine) {
         Cancellation limit = new Cancellation();
         solving = limit;
         mine.check();
         CompletableFuture.delayedExecutor(SECONDS_EACH, TimeUnit.SECONDS).execute(limit::request);
         Result result = Analyses.run(model, "", new Execution(1, limit), RunListener.SILENT);
+        mine.check();
         List<Frame> frames = result.frames();
-        return picture(result.outline(), frames.isEmpty() ? null : frames.get(frames.size() - 1));
+        if (frames.size() < (result.status() == Status.COMPLETED ? 1 : 2)) {
+            return Optional.empty();
+        }
+        Picture picture = picture(result.outline(), frames.get(frames.size() - 1));
+        store.save(model, picture);
+        return Optional.of(picture);
     }
 
-    private static Picture picture(Outline outline, @Nullable Frame frame) {
-        // Twice the size shown, for dense screens.
-        return Thumbnail.of(outline, frame, 2 * ExampleCard.PICTURE_WIDTH, 2 * ExampleCard.PICTURE_HEIGHT);
+    private Picture picture(Outline outline, @Nullable Frame frame) {
+        return Thumbnail.of(outline, frame, store.width(), store.height());
     }
 }

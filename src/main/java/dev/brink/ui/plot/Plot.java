@@ -33,14 +33,15 @@ final class Plot {
     final List<Frame> frames;
     final List<Trace> curves;
     final List<Trace> published;
+    final List<Trace> earlier;
     final Ruler xAxis;
     final Ruler yAxis;
     final Rectangle2D area;
 
-    /** Where the legend's entries start: the curves, then the published points. */
+    /** Where the legend's entries start: the curves, the published points, then the earlier curves. */
     final List<Point2D> legend = new ArrayList<>();
 
-    Plot(Chart chart, List<Frame> frames, double width, double height) {
+    Plot(Chart chart, List<Frame> frames, List<Chart.Points> earlier, double width, double height) {
         this.chart = chart;
         this.frames = frames;
         UnaryOperator<Trace> drawable = chart.logarithmicX() ? Trace::withPositiveX : UnaryOperator.identity();
@@ -49,6 +50,7 @@ final class Plot {
                 .map(drawable)
                 .toList();
         published = chart.published().stream().map(Trace::of).map(drawable).toList();
+        this.earlier = earlier.stream().map(Trace::of).map(drawable).toList();
         double top = layOutLegend(width) + LINE;
         double tall = Math.max(1, height - top - 2.5 * LINE);
         yAxis = axis(Trace::y, false, (int) (tall / 38));
@@ -98,7 +100,7 @@ final class Plot {
     }
 
     List<Trace> traces() {
-        return Stream.concat(curves.stream(), published.stream()).toList();
+        return Stream.of(curves, published, earlier).flatMap(List::stream).toList();
     }
 
     /** Flows the entries into rows under the title, and returns the middle of the last row. */

@@ -50,6 +50,10 @@ final class PlotPainter {
     void paintChart() {
         paintGrid();
         paintCaptions();
+        for (int i = 0; i < plot.earlier.size(); i++) {
+            Trace curve = plot.earlier.get(i);
+            dashed(curve.indices().mapToObj(index -> plot.place(curve, index)).toList(), i);
+        }
         for (int i = 0; i < plot.published.size(); i++) {
             Trace points = plot.published.get(i);
             int set = i;
@@ -187,11 +191,24 @@ final class PlotPainter {
             if (i < plot.curves.size()) {
                 g.setFill(colourOf(i));
                 g.fillRoundRect(at.getX(), at.getY() - 1.25, Plot.SWATCH - 7, 2.5, 2, 2);
-            } else {
+            } else if (i < plot.curves.size() + plot.published.size()) {
                 publishedMark(at.add(11, 0), i - plot.curves.size());
+            } else {
+                dashed(List.of(at, at.add(Plot.SWATCH - 7, 0)), i - plot.curves.size() - plot.published.size());
             }
             write(traces.get(i).name(), at.getX() + Plot.SWATCH - 2, at.getY(), TextAlignment.LEFT, ink.muted());
         }
+    }
+
+    private void dashed(List<Point2D> points, int earlier) {
+        g.setStroke(colourOf(plot.curves.size() + earlier));
+        g.setLineWidth(1.2);
+        g.setLineDashes(3, 4);
+        g.strokePolyline(
+                points.stream().mapToDouble(Point2D::getX).toArray(),
+                points.stream().mapToDouble(Point2D::getY).toArray(),
+                points.size());
+        g.setLineDashes();
     }
 
     private void publishedMark(Point2D at, int set) {

@@ -22,6 +22,7 @@ public final class PlotView extends Region {
     private final BooleanProperty dark = new SimpleBooleanProperty(this, "dark");
     private @Nullable Chart chart;
     private List<Frame> frames = List.of();
+    private List<Chart.Points> earlier = List.of();
     private @Nullable Plot plot;
     private @Nullable Point2D cursor;
     private boolean stale;
@@ -44,6 +45,12 @@ public final class PlotView extends Region {
 
     /** Shows the frames as they are now. However often it is called, the chart is painted once a pulse. */
     public void show(Chart chart, List<Frame> frames) {
+        show(chart, frames, List.of());
+    }
+
+    /** The same, in front of the curves of earlier runs. */
+    public void show(Chart chart, List<Frame> frames, List<Chart.Points> earlier) {
+        this.earlier = List.copyOf(earlier);
         this.chart = chart;
         this.frames = List.copyOf(frames);
         invalidate();
@@ -77,7 +84,7 @@ public final class PlotView extends Region {
             return;
         }
         stale = false;
-        plot = chart == null ? null : new Plot(chart, frames, getWidth(), getHeight());
+        plot = chart == null ? null : new Plot(chart, frames, earlier, getWidth(), getHeight());
         GraphicsContext g = wiped(curves);
         if (plot != null) {
             new PlotPainter(g, plot, dark.get()).paintChart();

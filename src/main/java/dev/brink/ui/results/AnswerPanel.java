@@ -3,6 +3,7 @@ package dev.brink.ui.results;
 import atlantafx.base.theme.Styles;
 import dev.brink.result.Output;
 import dev.brink.result.Quantity;
+import dev.brink.ui.state.Run;
 import dev.brink.ui.state.Verdict;
 import dev.brink.ui.state.Workbench;
 import dev.brink.ui.widget.OnChange;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
@@ -26,10 +28,13 @@ public final class AnswerPanel extends BorderPane {
     private final Label badge = new Label();
     private final VBox body = Widgets.styled(new VBox(), "answer");
     private final Button copy = Widgets.iconButton("mdi2c-content-copy", "Copy as text", this::copy);
+    private final Hyperlink restore = new Hyperlink("Go back to the model of this run");
     private final List<String> lines = new ArrayList<>();
     private final OnChange<Optional<Verdict>> verdict = new OnChange<>(this::show);
 
     public AnswerPanel(Workbench bench) {
+        restore.setId("restore");
+        restore.setOnAction(event -> bench.restoreRunModel());
         badge.setId("standing");
         badge.setMinWidth(USE_PREF_SIZE);
         body.setId("answer");
@@ -37,8 +42,7 @@ public final class AnswerPanel extends BorderPane {
         setCenter(Widgets.scrolling(body));
         setMinHeight(120);
         bench.changed().watch(() -> {
-            title.setText(
-                    bench.runs().shown().map(run -> "Answer · " + run.title()).orElse("Answer"));
+            title.setText(bench.runs().shown().map(Run::title).orElse("Answer"));
             verdict.offer(bench.verdict());
         });
     }
@@ -57,7 +61,12 @@ public final class AnswerPanel extends BorderPane {
         badge.getStyleClass().setAll("label", "badge", tone);
         say(said.message(), "message", tone);
         said.warnings().forEach(warning -> say("Warning: " + warning, "message", "caution"));
-        table(answered ? "" : "Found before the run ended", said.outputs(Output.Role.ANSWER), answered);
+        boolean stale = said.standing() == Verdict.Standing.STALE;
+        if (stale) {
+            body.getChildren().add(restore);
+        }
+        String caveat = stale ? "For the earlier model" : "Found before the run ended";
+        table(answered ? "" : caveat, said.outputs(Output.Role.ANSWER), answered);
         table("Evidence", said.outputs(Output.Role.EVIDENCE), false);
         say(said.effort(), Styles.TEXT_SUBTLE);
     }

@@ -14,6 +14,7 @@ import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 
@@ -23,6 +24,7 @@ public final class ChartPanel extends BorderPane {
     private final PlotView plot = new PlotView();
     private final ComboBox<String> chooser = Widgets.styled(new ComboBox<>(), Styles.SMALL);
     private final Label stale = Widgets.label(Verdict.Standing.STALE.label(), "badge", "stale");
+    private final ToggleButton compare = Widgets.styled(new ToggleButton("Compare"), Styles.SMALL);
     private final Label empty = Widgets.paragraph("", "empty-state");
     private final OnChange<List<String>> titles = new OnChange<>(this::offer);
 
@@ -32,7 +34,15 @@ public final class ChartPanel extends BorderPane {
         plot.setOnPick(bench.playhead()::moveTo);
         chooser.setOnAction(event -> refresh());
         stale.setMinWidth(USE_PREF_SIZE);
-        setTop(Widgets.header(new Label("Plot"), stale, chooser));
+        compare.setId("compare");
+        compare.setSelected(true);
+        compare.setMinWidth(USE_PREF_SIZE);
+        compare.setTooltip(Widgets.tooltip("Draw the curves of earlier runs behind this one"));
+        compare.setOnAction(event -> refresh());
+        Label title = new Label("Plot");
+        title.setMinWidth(USE_PREF_SIZE);
+        setTop(Widgets.header(title, stale, compare, chooser));
+        setBottom(new FrameValues(bench));
         StackPane layers = new StackPane(plot, empty);
         layers.setMinSize(0, 0);
         setCenter(layers);
@@ -60,6 +70,7 @@ public final class ChartPanel extends BorderPane {
         plot.setVisible(!charts.isEmpty());
         if (charts.isEmpty()) {
             plot.clear();
+            Widgets.setShown(compare, false);
             Widgets.setOrHide(
                     empty,
                     run.isPresent() ? "This run has no curve." : "Curves are drawn here as the model is solved.");
@@ -68,7 +79,12 @@ public final class ChartPanel extends BorderPane {
         Widgets.setShown(empty, false);
         int chosen = Math.min(
                 charts.size() - 1, Math.max(0, chooser.getSelectionModel().getSelectedIndex()));
-        plot.show(charts.get(chosen), run.map(Run::frames).orElse(List.of()));
+        Chart chart = charts.get(chosen);
+        List<Chart.Points> earlier = run.map(
+                        shown -> Comparison.of(shown, chart, bench.runs().all()))
+                .orElse(List.of());
+        Widgets.setShown(compare, !earlier.isEmpty());
+        plot.show(chart, run.map(Run::frames).orElse(List.of()), compare.isSelected() ? earlier : List.of());
         plot.setCurrent(bench.playhead().index());
     }
 }

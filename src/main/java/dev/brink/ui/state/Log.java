@@ -35,7 +35,7 @@ public final class Log {
         text.append(text.isEmpty() ? "" : "\n")
                 .append(TIME.format(LocalTime.now(ZoneId.systemDefault())))
                 .append("  ")
-                .append(details.isEmpty() ? event : event + ": " + details);
+                .append(details.isEmpty() ? event : event + ". " + details);
         changed.fire();
     }
 }

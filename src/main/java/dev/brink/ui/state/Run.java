@@ -1,9 +1,11 @@
 package dev.brink.ui.state;
 
 import dev.brink.analysis.Job;
+import dev.brink.io.Properties;
 import dev.brink.model.InvalidModelException;
 import dev.brink.model.Model;
 import dev.brink.model.Problem;
+import dev.brink.model.shape.Slot;
 import dev.brink.numeric.Progress;
 import dev.brink.result.Frame;
 import dev.brink.result.Outline;
@@ -12,21 +14,27 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletionException;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A job as the window last saw it, so that every panel shows the same moment of it. */
 public final class Run {
     private final Job job;
+    private final int number;
     private final Model model;
+    private final String analysis;
     private @Nullable Outline outline;
     private List<Frame> frames = List.of();
     private Progress progress;
     private Verdict verdict = Verdict.SOLVING;
     private List<Problem> problems = List.of();
     private boolean running = true;
+    private boolean stopped;
 
-    Run(Job job, Model model) {
+    Run(Job job, int number, Model model, String analysis) {
         this.job = job;
+        this.number = number;
+        this.analysis = analysis;
         this.model = model;
         this.progress = job.progress();
     }
@@ -37,6 +45,29 @@ public final class Run {
 
     public Model model() {
         return model;
+    }
+
+    public String analysis() {
+        return analysis;
+    }
+
+    /** What tells this run from another: its own values of the parameters that differ, or else its number. */
+    public String nameBeside(Run other) {
+        boolean onlyParameters = Objects.equals(model.units(), other.model.units())
+                && Properties.sections().stream()
+                        .map(Slot::name)
+                        .filter(section -> !section.equals(ItemPaths.PARAMETERS))
+                        .allMatch(section -> model.section(section).equals(other.model.section(section)));
+        String differences = differences(model, other.model);
+        return onlyParameters && !differences.isEmpty() ? differences : "run " + number;
+    }
+
+    /** The parameters that a model sets otherwise than another, such as "t = 6, n = 8". */
+    static String differences(Model model, Model other) {
+        return model.parameters().entrySet().stream()
+                .filter(entry -> !entry.getValue().equals(other.parameters().get(entry.getKey())))
+                .map(entry -> entry.getKey() + " = " + entry.getValue().value())
+                .collect(Collectors.joining(", "));
     }
 
     public Optional<Outline> outline() {
@@ -60,7 +91,14 @@ public final class Run {
     }
 
     public void stop() {
+        stopped = true;
         job.stop();
+    }
+
+    /** Whether it has given the answer to this analysis of this model, or is on its way there. */
+    boolean answers(Model asked, String name) {
+        boolean sound = running ? !stopped : verdict.standing() == Verdict.Standing.COMPLETED;
+        return sound && analysis.equals(name) && model.equals(asked);
     }
 
     /** The faults for which the model was refused. */

@@ -4,8 +4,11 @@ import dev.brink.analysis.JobPool;
 import dev.brink.model.Model;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The open model's runs, newest first, and which of them is on show. */
@@ -14,13 +17,15 @@ public final class Runs {
     private static final int KEPT = 10;
 
     private final Signal changed = new Signal();
-    private final JobPool pool = new JobPool();
+    private final JobPool pool;
     private final List<Run> all = new ArrayList<>();
     private final Coalescer news;
     private final Log log;
     private @Nullable Run shown;
+    private int started;
 
-    Runs(Executor window, Log log) {
+    Runs(JobPool.Solver solver, Executor window, Log log) {
+        this.pool = new JobPool(solver);
         this.news = new Coalescer(window, this::catchUp);
         this.log = log;
     }
@@ -50,18 +55,31 @@ public final class Runs {
         all.forEach(Run::stop);
     }
 
-    void start(String title, Model model, String analysis) {
-        Run run = new Run(pool.submit(title, model, analysis, news::request), model);
+    Optional<Run> answering(Model model, String analysis) {
+        return all.stream().filter(run -> run.answers(model, analysis)).findFirst();
+    }
+
+    /** The settings are words that tell this run from others of the analysis; they may be empty. */
+    Run start(Model model, String analysis, String settings) {
+        started++;
+        String title = "Run " + started
+                + Stream.of(analysis, settings)
+                        .filter(words -> !words.isEmpty())
+                        .map(words -> " · " + words)
+                        .collect(Collectors.joining());
+        Run run = new Run(pool.submit(title, model, analysis, news::request), started, model, analysis);
         all.add(0, run);
         all.removeAll(all.stream().filter(old -> !old.isRunning()).skip(KEPT).toList());
-        log.add("Started " + title);
+        log.add(title + ": started");
         show(run);
+        return run;
     }
 
     void clear() {
         stopAll();
         all.clear();
         shown = null;
+        started = 0;
         changed.fire();
     }
 
@@ -74,8 +92,8 @@ public final class Runs {
             run.catchUp();
             if (!run.isRunning()) {
                 Verdict verdict = run.verdict();
-                verdict.warnings().forEach(warning -> log.add("Warning in " + run.title() + ": " + warning));
-                log.add(verdict.standing().label() + " " + run.title(), verdict.message());
+                verdict.warnings().forEach(warning -> log.add(run.title() + ": warning", warning));
+                log.add(run.title() + ": " + verdict.standing().label().toLowerCase(Locale.ROOT), verdict.message());
             }
         }
         changed.fire();

@@ -43,6 +43,11 @@ public final class Settings {
         return Path.of(System.getProperty("user.home"), ".brink", "settings.properties");
     }
 
+    /** Where the gallery keeps its pictures. */
+    public Path pictureFolder() {
+        return file.resolveSibling("gallery");
+    }
+
     public Signal changed() {
         return changed;
     }

@@ -48,10 +48,11 @@ public record Verdict(Standing standing, String message, List<Output> outputs, L
                 : plain(Standing.FAILED, Failures.describe(failure));
     }
 
-    /** The same run once the model has changed. Its words and figures are withheld. */
+    /** The same run once the model has changed. Its figures are kept for comparison, if they were an answer. */
     Verdict outdated() {
-        return plain(
-                Standing.STALE, "The model has changed since this run. Press Run to solve it as it is now, or undo.");
+        List<Output> kept = standing == Standing.COMPLETED ? outputs(Output.Role.ANSWER) : List.of();
+        String advice = "The model has changed since this run. Press Run to solve it as it is now.";
+        return new Verdict(Standing.STALE, advice, kept, kept.isEmpty() ? List.of() : warnings, "");
     }
 
     public List<Output> outputs(Output.Role role) {

@@ -1,13 +1,15 @@
 package dev.brink.ui.state;
 
+import dev.brink.analysis.JobPool;
 import dev.brink.model.Model;
 import dev.brink.model.Problem;
 import dev.brink.model.shape.Slot;
 import dev.brink.result.Frame;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 
@@ -19,17 +21,20 @@ public final class Workbench implements AutoCloseable {
     private final Log log = new Log();
     private final StringProperty selection = new SimpleStringProperty("");
     private final StringProperty analysis = new SimpleStringProperty("");
+    private final BooleanProperty automatic = new SimpleBooleanProperty();
     private final Signal changed = new Signal();
     private final Preview preview;
     private final Runs runs;
     private Model asOpened = document.model();
     private Optional<Run> followed = Optional.empty();
+    private Optional<Run> automaticRun = Optional.empty();
 
-    public Workbench(Threads threads) {
+    public Workbench(Threads threads, JobPool.Solver solver) {
         preview = new Preview(document, threads);
-        runs = new Runs(threads.window(), log);
+        runs = new Runs(solver, threads.window(), log);
         document.opened().watch(() -> {
             asOpened = document.model();
+            automatic.set(false);
             runs.clear();
             selection.set("");
             analysis.set("");
@@ -39,7 +44,13 @@ public final class Workbench implements AutoCloseable {
         Stream.of(document.changed(), drafts.changed(), preview.changed(), playhead.changed())
                 .forEach(part -> part.watch(changed::fire));
         selection.addListener((property, old, now) -> changed.fire());
-        analysis.addListener((property, old, now) -> changed.fire());
+        analysis.addListener((property, old, now) -> {
+            recallRun();
+            solveIfAutomatic();
+            changed.fire();
+        });
+        automatic.addListener((property, old, now) -> solveIfAutomatic());
+        preview.changed().watch(this::solveIfAutomatic);
     }
 
     /** Fires when any part changes, other than the log. */
@@ -85,6 +96,11 @@ public final class Workbench implements AutoCloseable {
         return analysis;
     }
 
+    /** Whether every edit is solved without being asked. */
+    public BooleanProperty automatic() {
+        return automatic;
+    }
+
     public boolean hasUnsavedWork() {
         return document.isModified() || !drafts.isEmpty();
     }
@@ -118,12 +134,23 @@ public final class Workbench implements AutoCloseable {
     /** Solves what the fields show, entered or not. */
     public void run() {
         if (drafts.enterAll()) {
-            runs.start(runTitle(), model(), analysis.get());
+            start();
         } else {
             Problem refusal = drafts.refusals().get(0);
             log.add("Not run: " + refusal.text());
             selection.set(ItemPaths.owner(refusal.path()));
         }
+    }
+
+    /** Makes the model what it was for the run on show, as one step of undo. */
+    public void restoreRunModel() {
+        runs.shown().ifPresent(run -> {
+            drafts.discardAll();
+            document.edit(run.model());
+            analysis.set(run.analysis());
+            runs.show(run);
+            playhead.showModel(false);
+        });
     }
 
     public boolean canUndo() {
@@ -145,14 +172,30 @@ public final class Workbench implements AutoCloseable {
         runs.close();
     }
 
-    /** The analysis, with the parameters that tell this run from the others. */
-    private String runTitle() {
-        String altered = model().parameters().entrySet().stream()
-                .filter(entry -> !entry.getValue().equals(asOpened.parameters().get(entry.getKey())))
-                .map(entry -> entry.getKey() + " = " + entry.getValue().value())
-                .collect(Collectors.joining(", "));
-        String name = analysis.get().isEmpty() ? "run" : analysis.get();
-        return altered.isEmpty() ? name : name + " (" + altered + ")";
+    private Run start() {
+        return runs.start(model(), analysis.get(), Run.differences(model(), asOpened));
+    }
+
+    /** An automatic run gives way to the next, so that a series of edits does not pile up jobs. */
+    private void solveIfAutomatic() {
+        boolean ready = !preview.isBusy()
+                && preview.problems().isEmpty()
+                && !analysis.get().isEmpty();
+        if (automatic.get() && ready && runs.answering(model(), analysis.get()).isEmpty()) {
+            automaticRun.ifPresent(Run::stop);
+            automaticRun = Optional.of(start());
+        }
+    }
+
+    /** Undoing an edit, or choosing another analysis, brings back the run that goes with it. */
+    private void recallRun() {
+        if (runs.shown().filter(this::isCurrent).isEmpty()) {
+            runs.answering(model(), analysis.get()).ifPresent(runs::show);
+        }
+    }
+
+    private boolean isCurrent(Run run) {
+        return run.model().equals(model()) && run.analysis().equals(analysis.get());
     }
 
     private void followModel() {
@@ -163,6 +206,7 @@ public final class Workbench implements AutoCloseable {
         if (!model().analyses().containsKey(analysis.get())) {
             analysis.set(model().analyses().keySet().stream().findFirst().orElse(""));
         }
+        recallRun();
         playhead.showModel(
                 runs.shown().filter(run -> run.model().equals(model())).isEmpty());
     }

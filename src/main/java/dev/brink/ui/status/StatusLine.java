@@ -34,15 +34,15 @@ public final class StatusLine extends StatusBar {
 
     private void refresh() {
         Optional<Run> run = bench.runs().running().stream().findFirst();
-        setText(run.map(solving ->
-                        "Solving " + solving.title() + ": " + solving.progress().text())
+        setText(run.map(solving -> solving.title() + ": " + solving.progress().text())
                 .orElse(bench.log().latest()));
         setProgress(run.map(solving -> fraction(solving.progress())).orElse(0.0));
         Units units = bench.model().units();
         String mesh = bench.preview()
                 .outline()
                 .map(Outline::mesh)
-                .map(shown -> "elements " + shown.cellCount() + "  ·  nodes " + shown.nodeCount() + "  ·  ")
+                .map(shown -> shown.cellCount() + (shown.cellCount() == 1 ? " element" : " elements") + "  ·  "
+                        + shown.nodeCount() + " nodes  ·  ")
                 .orElse("");
         facts.setText((bench.preview().isBusy() ? "meshing…  ·  " : mesh)
                 + (units == null ? "no units" : units.length() + ", " + units.force()));

@@ -69,18 +69,20 @@ class PlotViewTest extends ApplicationTest {
     @Test
     void theAxesTakeInPublishedPointsAndSkipMissingValues() {
         Chart chart = chart(new Chart.Points("Source", List.of(0.0, 28.0), List.of(-0.3, 0.5)));
-        Plot plot = new Plot(chart, List.of(frame(900, Double.NaN, ""), frame(2, 0.74, "limit point")), 400, 300);
+        Plot plot = new Plot(
+                chart, List.of(frame(900, Double.NaN, ""), frame(2, 0.74, "limit point")), List.of(), 400, 300);
         assertThat(plot.xAxis.max()).isEqualTo(30);
         assertThat(plot.yAxis.min()).isLessThan(-0.3);
         assertThat(plot.readOut(plot.nearest(400, 0).orElseThrow()))
                 .containsExactly("step, limit point", "Load factor: 0.74", "Deflection: 2 mm");
-        assertThat(new Plot(chart, List.of(), 0, 0).nearest(0, 0)).isEmpty();
+        assertThat(new Plot(chart, List.of(), List.of(), 0, 0).nearest(0, 0)).isEmpty();
     }
 
     @Test
     void aLogarithmicAxisSpacesDecadesEvenlyAndLeavesOutZero() {
         Chart chart = new Chart("Bounds", Samples.W, Samples.LAMBDA, chart().curves(), List.of(), true);
-        Plot plot = new Plot(chart, List.of(frame(0, 9, ""), frame(100, 1, ""), frame(10_000, 2, "")), 400, 300);
+        Plot plot =
+                new Plot(chart, List.of(frame(0, 9, ""), frame(100, 1, ""), frame(10_000, 2, "")), List.of(), 400, 300);
         assertThat(plot.curves.get(0).indices()).containsExactly(1, 2);
         assertThat(plot.x(100)).isEqualTo(plot.area.getMinX());
         assertThat(plot.x(1000)).isCloseTo(plot.area.getMinX() + plot.area.getWidth() / 2, within(1e-9));
@@ -95,7 +97,7 @@ class PlotViewTest extends ApplicationTest {
     }
 
     private static Point2D place(List<Frame> frames, int frame) {
-        Plot plot = new Plot(chart(), frames, 400, 300);
+        Plot plot = new Plot(chart(), frames, List.of(), 400, 300);
         return plot.place(plot.curves.get(0), frame);
     }
 

@@ -2,6 +2,7 @@ package dev.brink.ui.state;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.brink.analysis.Analyses;
 import dev.brink.io.Examples;
 import dev.brink.io.ModelEdits;
 import dev.brink.io.ModelFile;
@@ -22,7 +23,7 @@ class FilingTest {
 
     private final Queue<Runnable> disk = new ArrayDeque<>();
     private final Threads threads = new Threads(Runnable::run, disk::add, task -> {});
-    private final Workbench bench = new Workbench(threads);
+    private final Workbench bench = new Workbench(threads, Analyses::run);
     private final ScriptedPrompts prompts = new ScriptedPrompts();
     private Filing filing;
 

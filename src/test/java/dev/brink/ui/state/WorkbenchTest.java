@@ -2,6 +2,7 @@ package dev.brink.ui.state;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.brink.analysis.Analyses;
 import dev.brink.io.Examples;
 import dev.brink.io.ModelEdits;
 import dev.brink.model.Model;
@@ -18,7 +19,8 @@ import org.junit.jupiter.api.Test;
 
 class WorkbenchTest {
     private final Deque<Runnable> previews = new ArrayDeque<>();
-    private final Workbench bench = new Workbench(new Threads(Runnable::run, Runnable::run, previews::add));
+    private final Workbench bench =
+            new Workbench(new Threads(Runnable::run, Runnable::run, previews::add), Analyses::run);
     private final Model roof = Examples.open("hinged-roof").model();
 
     @BeforeEach

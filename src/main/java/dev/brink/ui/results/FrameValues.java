@@ -1,0 +1,42 @@
+package dev.brink.ui.results;
+
+import atlantafx.base.theme.Styles;
+import dev.brink.result.Frame;
+import dev.brink.ui.state.Run;
+import dev.brink.ui.state.Workbench;
+import dev.brink.ui.widget.OnChange;
+import dev.brink.ui.widget.Widgets;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+
+/** The current frame's row of the history, in figures. */
+final class FrameValues extends FlowPane {
+    FrameValues(Workbench bench) {
+        setId("frame-values");
+        getStyleClass().add("frame-values");
+        OnChange<List<Map.Entry<String, String>>> values = new OnChange<>(this::show);
+        bench.changed()
+                .watch(() -> values.offer(
+                        bench.frame().map(frame -> valuesOf(bench, frame)).orElse(List.of())));
+    }
+
+    private static List<Map.Entry<String, String>> valuesOf(Workbench bench, Frame frame) {
+        return bench.runs().shown().flatMap(Run::outline).stream()
+                .flatMap(outline -> outline.columns().stream())
+                .filter(column -> frame.history().containsKey(column.key()))
+                .map(column -> Map.entry(
+                        column.label(), column.format(frame.history().getOrDefault(column.key(), Double.NaN))))
+                .toList();
+    }
+
+    private void show(List<Map.Entry<String, String>> values) {
+        getChildren()
+                .setAll(values.stream()
+                        .map(value -> new HBox(
+                                5, Widgets.label(value.getKey(), Styles.TEXT_MUTED), Widgets.label(value.getValue())))
+                        .toList());
+        Widgets.setShown(this, !values.isEmpty());
+    }
+}
