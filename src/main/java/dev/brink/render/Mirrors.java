@@ -1,5 +1,6 @@
 package dev.brink.render;
 
+import dev.brink.numeric.Box;
 import dev.brink.mesh.Mesh;
 import dev.brink.numeric.Vec3;
 import dev.brink.result.Glyph;
@@ -23,6 +24,13 @@ record Mirrors(List<MirrorPlane> planes) {
 
     int copies() {
         return 1 << planes.size();
+    }
+
+    /** The bounds of a mesh with all its images. */
+    Box around(Mesh mesh) {
+        List<Vec3> all = new ArrayList<>(mesh.nodes());
+        planes.forEach(plane -> all.addAll(all.stream().map(plane::reflect).toList()));
+        return Box.around(all);
     }
 
     double[] points(double[] modelled) {

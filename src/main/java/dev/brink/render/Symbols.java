@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 
 /** Gives glyphs their shapes, and thins them out where a fine mesh would bury the model in them. */
 final class Symbols {
-    private static final int MOST_ALONG_DIAGONAL = 12;
+    private static final int MOST_ALONG_DIAGONAL = 10;
 
     private record Family(String owner, Glyph.Kind kind) {}
 
@@ -25,13 +25,14 @@ final class Symbols {
     /** An evenly spread choice. A chosen node keeps all its glyphs of a kind, so no held direction goes missing. */
     static List<Glyph> thinned(Outline outline) {
         Mesh mesh = outline.mesh();
-        double spacing = mesh.bounds().diagonal() / MOST_ALONG_DIAGONAL;
+        double spacing = Mirrors.of(outline.mirrors()).around(mesh).diagonal() / MOST_ALONG_DIAGONAL;
         Map<Family, Set<Integer>> nodes = new HashMap<>();
         for (Glyph glyph : outline.glyphs()) {
             nodes.computeIfAbsent(new Family(glyph.owner(), glyph.kind()), family -> new TreeSet<>())
                     .add(glyph.node());
         }
-        nodes.replaceAll((family, all) -> spread(mesh, List.copyOf(all), spacing));
+        // Planes of symmetry cut through the middle of the picture, so fewer marks must do for them.
+nodes.replaceAll((family, all) -> spread(mesh, List.copyOf(all), family.kind() == Glyph.Kind.SYMMETRY ? 2 * spacing : spacing));
         return outline.glyphs().stream()
                 .filter(glyph -> nodes.getOrDefault(new Family(glyph.owner(), glyph.kind()), Set.of())
                         .contains(glyph.node()))
