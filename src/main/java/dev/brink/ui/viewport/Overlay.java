@@ -43,7 +43,7 @@ final class Overlay extends Canvas {
         setHeight(view.height());
         clear();
         paintHighlight(scenery.highlight(), view);
-        paintTriad(view);
+        paintTriad(view, scenery.ink());
         Contours contours = scenery.contours();
         if (contours != null) {
             paintLegend(contours, scenery.ink());
@@ -65,11 +65,13 @@ final class Overlay extends Canvas {
         }
     }
 
-    private void paintTriad(Projection view) {
+    private void paintTriad(Projection view, Ink ink) {
         double x = ARM + 18;
         double y = getHeight() - ARM - 16;
-        g.setLineWidth(2);
-        for (int axis = 0; axis < 3; axis++) {
+        g.setFill(backing(ink));
+g.fillOval(x - ARM - 14, y - ARM - 14, 2 * ARM + 28, 2 * ARM + 28);
+g.setLineWidth(2);
+for (int axis = 0; axis < 3; axis++) {
             Vec3 seen = view.turn(Vec3.axis(axis));
             double length = Math.hypot(seen.x(), seen.y());
             if (length > 0.1) {
@@ -82,12 +84,17 @@ final class Overlay extends Canvas {
         }
     }
 
+    /** Keeps what is written on it legible when the model passes behind. */
+    private static Color backing(Ink ink) {
+        return Colours.of(ink.paper()).deriveColor(0, 1, 1, 0.82);
+    }
+
     private void paintLegend(Contours contours, Ink ink) {
-        double band = Math.max(6, Math.floor(Math.min(WIDEST_BAR, getWidth() - 230) / Contours.BANDS));
+        double band = Math.max(6, Math.floor(Math.min(WIDEST_BAR, getWidth() - 246) / Contours.BANDS));
         double width = band * Contours.BANDS;
         double left = Math.floor((getWidth() - width) / 2);
         double top = Math.floor(getHeight() - 34);
-        g.setFill(Colours.of(ink.paper()).deriveColor(0, 1, 1, 0.82));
+        g.setFill(backing(ink));
         g.fillRoundRect(left - 38, top - 22, width + 76, 52, 10, 10);
         g.setFill(Colours.of(ink.text()));
         g.fillText(contours.field().quantity().caption(), left + width / 2, top - 11, width + 50);

@@ -45,6 +45,7 @@ public final class Viewport extends Region {
     private @Nullable Scenery scenery;
     private @Nullable Shown shown;
     private @Nullable Point2D cursor;
+    private String trouble = "";
 
     public Viewport() {
         this(BackEnd.choose());
@@ -167,7 +168,7 @@ public final class Viewport extends Region {
     private void accept(Built built) {
         scenery = built.scenery();
         tools.show(built.scenery());
-        caption.setText(Captions.of(built.scenery()) + built.trouble());
+        trouble = built.trouble();
         navigator.show(built.scenery());
     }
 
@@ -175,6 +176,7 @@ public final class Viewport extends Region {
         if (scenery != null) {
             backEnd.draw(scenery, navigator.view(), next -> {
                 shown = next;
+caption.setText(Captions.of(next.scenery()) + trouble);
                 overlay.paint(next.scenery(), next.view());
                 hover(cursor);
             });
