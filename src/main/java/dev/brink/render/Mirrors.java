@@ -1,7 +1,7 @@
 package dev.brink.render;
 
-import dev.brink.numeric.Box;
 import dev.brink.mesh.Mesh;
+import dev.brink.numeric.Box;
 import dev.brink.numeric.Vec3;
 import dev.brink.result.Glyph;
 import dev.brink.result.MirrorPlane;

@@ -1,5 +1,6 @@
 package dev.brink.render;
 
+import dev.brink.mesh.Group;
 import dev.brink.mesh.Mesh;
 import dev.brink.numeric.Vec3;
 import dev.brink.render.Symbol.Piece;
@@ -31,12 +32,18 @@ final class Symbols {
             nodes.computeIfAbsent(new Family(glyph.owner(), glyph.kind()), family -> new TreeSet<>())
                     .add(glyph.node());
         }
-        // Planes of symmetry cut through the middle of the picture, so fewer marks must do for them.
-nodes.replaceAll((family, all) -> spread(mesh, List.copyOf(all), family.kind() == Glyph.Kind.SYMMETRY ? 2 * spacing : spacing));
+        nodes.replaceAll((family, all) ->
+                spread(mesh, List.copyOf(all), coversContours(family, outline) ? 2 * spacing : spacing));
         return outline.glyphs().stream()
                 .filter(glyph -> nodes.getOrDefault(new Family(glyph.owner(), glyph.kind()), Set.of())
                         .contains(glyph.node()))
                 .toList();
+    }
+
+    /** Whether a family stands on a face or cuts across the middle of the picture, so that fewer marks must do. */
+    private static boolean coversContours(Family family, Outline outline) {
+        Group part = outline.parts().get(family.owner());
+        return family.kind() == Glyph.Kind.SYMMETRY || (part != null && part.cells().length > 0);
     }
 
     /** Takes the farthest node again and again, so the ends of a line are always among them. */

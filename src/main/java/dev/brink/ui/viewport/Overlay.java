@@ -69,9 +69,9 @@ final class Overlay extends Canvas {
         double x = ARM + 18;
         double y = getHeight() - ARM - 16;
         g.setFill(backing(ink));
-g.fillOval(x - ARM - 14, y - ARM - 14, 2 * ARM + 28, 2 * ARM + 28);
-g.setLineWidth(2);
-for (int axis = 0; axis < 3; axis++) {
+        g.fillOval(x - ARM - 14, y - ARM - 14, 2 * ARM + 28, 2 * ARM + 28);
+        g.setLineWidth(2);
+        for (int axis = 0; axis < 3; axis++) {
             Vec3 seen = view.turn(Vec3.axis(axis));
             double length = Math.hypot(seen.x(), seen.y());
             if (length > 0.1) {

@@ -176,7 +176,7 @@ public final class Viewport extends Region {
         if (scenery != null) {
             backEnd.draw(scenery, navigator.view(), next -> {
                 shown = next;
-caption.setText(Captions.of(next.scenery()) + trouble);
+                caption.setText(Captions.of(next.scenery()) + trouble);
                 overlay.paint(next.scenery(), next.view());
                 hover(cursor);
             });
