@@ -111,7 +111,7 @@ final class Overlay extends Canvas {
             g.fillText(Numbers.format(contours.max()) + " everywhere", left + width / 2, top + 21);
             return;
         }
-        int stride = contours.digits() > 4 || band < 20 ? 6 : 3;
+        int stride = band < 10 ? Contours.BANDS : contours.digits() > 4 || band < 20 ? 6 : 3;
         for (int i = 0; i <= Contours.BANDS; i += stride) {
             g.fillRect(left + Math.min(i * band, width - 1), top + 10, 1, 3);
             g.fillText(contours.label((double) i / Contours.BANDS), left + i * band, top + 21);
