@@ -3,8 +3,10 @@ package dev.brink.model;
 import dev.brink.model.shape.Key;
 import dev.brink.model.shape.RecordShape;
 import dev.brink.model.shape.Triple;
+import dev.brink.model.shape.Word;
 import dev.brink.model.units.Dimension;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +33,15 @@ public record Model(
 
         @Key(doc = "Patches of surface. They are joined wherever they meet.", otherwise = "{}")
         Map<String, Patch> geometry,
+
+        @Key(doc = "Edges along which the patches are not joined.", refers = "places") @Nullable
+        List<String> slits,
+
+        @Key(
+                doc = "Consistent turns patches over to agree with the first patch that they are joined to.",
+                words = {"as-given", "consistent"},
+                otherwise = "as-given")
+        Word normals,
 
         @Key(
                 doc = "Named points on the geometry. Each gets a node.",
@@ -69,9 +80,7 @@ public record Model(
         points.keySet().forEach(name -> places.put(name, Place.POINT));
         geometry.forEach((name, patch) -> {
             places.put(name, Place.FACE);
-            places.put(name + ".boundary", Place.EDGE);
-            patch.edgeNames().forEach(edge -> places.put(name + "." + edge, Place.EDGE));
-            patch.cornerNames().forEach(corner -> places.put(name + "." + corner, Place.POINT));
+            patch.parts().forEach((part, place) -> places.put(name + "." + part, place));
         });
         return places;
     }

@@ -5,14 +5,19 @@ import dev.brink.model.shape.Key;
 import dev.brink.model.shape.Kind;
 import dev.brink.model.shape.Range;
 import dev.brink.model.shape.Triple;
+import dev.brink.model.shape.Word;
 import dev.brink.model.units.Dimension;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A piece of surface. All but the polygon are four-sided in two directions, u and v, and their normal is u × v. */
 public sealed interface Patch {
     String SECTION = "The name of its section.";
     String MESH = "How finely it is divided.";
+    String NORMAL = "Which way its normal points. That side is its top, on which a positive pressure pushes.";
     String AXIS = "The direction of the axis.";
     String ZERO = "The direction from the axis in which the angle is 0.";
     String FROM = "The angle at which u starts, right-handed about the axis.";
@@ -23,6 +28,16 @@ public sealed interface Patch {
     String section();
 
     Meshing mesh();
+
+    Word normal();
+
+    /** Its named parts, which the model knows as {@code PATCH.PART}. */
+    default Map<String, Place> parts() {
+        Map<String, Place> parts = new LinkedHashMap<>(Map.of("boundary", Place.EDGE));
+        edgeNames().forEach(edge -> parts.put(edge, Place.EDGE));
+        cornerNames().forEach(corner -> parts.put(corner, Place.POINT));
+        return parts;
+    }
 
     /** The edges v = start, u = end, v = end and u = start: anticlockwise about the normal. */
     default List<String> edgeNames() {
@@ -43,7 +58,13 @@ public sealed interface Patch {
             List<Triple> corners,
 
             @Key(doc = SECTION, refers = "sections") String section,
-            @Key(doc = MESH, otherwise = "{}") Meshing mesh)
+            @Key(doc = MESH, otherwise = "{}") Meshing mesh,
+
+            @Key(
+                    doc = NORMAL,
+                    words = {"natural", "reversed"},
+                    otherwise = "natural")
+            Word normal)
             implements Patch, Checked {
         @Override
         public List<String> edgeNames() {
@@ -77,8 +98,49 @@ public sealed interface Patch {
             List<Triple> corners,
 
             @Key(doc = SECTION, refers = "sections") String section,
-            @Key(doc = MESH, otherwise = "{}") Meshing mesh)
+            @Key(doc = MESH, otherwise = "{}") Meshing mesh,
+
+            @Key(
+                    doc = NORMAL,
+                    words = {"natural", "reversed"},
+                    otherwise = "natural")
+            Word normal)
             implements Patch {}
+
+    @Kind(value = "extrusion", doc = "A channel, angle, box or other thin-walled section, swept along a straight line.")
+    record Extrusion(
+            @Key(
+                    doc = "The mid-line of the cross-section at the start, which is the direction u. "
+                            + "Repeat the first point to close it.",
+                    dimension = Dimension.LENGTH,
+                    sample = "[[0.1 m, 0.2 m, 0], [0, 0.2 m, 0], [0, 0, 0], [0.1 m, 0, 0]]")
+            List<Triple> profile,
+
+            @Key(doc = "The direction in which it is swept.", role = Key.Role.DIRECTION, otherwise = "z")
+            Triple axis,
+
+            @Key(doc = ALONG, dimension = Dimension.LENGTH, range = Range.POSITIVE, sample = "1 m")
+            Expression length,
+
+            @Key(doc = "A name for each wall. Left out, they are wall1, wall2 and so on.") @Nullable
+            List<String> walls,
+
+            @Key(doc = SECTION, refers = "sections") String section,
+
+            @Key(doc = "How finely it is divided. Divisions along u are those of the widest wall.", otherwise = "{}")
+            Meshing mesh,
+
+            @Key(
+                    doc = NORMAL,
+                    words = {"natural", "reversed"},
+                    otherwise = "natural")
+            Word normal)
+            implements Patch, Extruded {
+        @Override
+        public Map<String, Place> parts() {
+            return wallsAndEdges();
+        }
+    }
 
     @Kind(value = "cylinder", doc = "A part of a cylinder: u runs around it and v along it.")
     record Cylinder(
@@ -108,7 +170,13 @@ public sealed interface Patch {
             Expression to,
 
             @Key(doc = SECTION, refers = "sections") String section,
-            @Key(doc = MESH, otherwise = "{}") Meshing mesh)
+            @Key(doc = MESH, otherwise = "{}") Meshing mesh,
+
+            @Key(
+                    doc = NORMAL,
+                    words = {"natural", "reversed"},
+                    otherwise = "natural")
+            Word normal)
             implements Patch, Revolved {}
 
     @Kind(value = "cone", doc = "A part of a cone, or with no length a flat ring: u runs around it and v along it.")
@@ -146,7 +214,13 @@ public sealed interface Patch {
             Expression to,
 
             @Key(doc = SECTION, refers = "sections") String section,
-            @Key(doc = MESH, otherwise = "{}") Meshing mesh)
+            @Key(doc = MESH, otherwise = "{}") Meshing mesh,
+
+            @Key(
+                    doc = NORMAL,
+                    words = {"natural", "reversed"},
+                    otherwise = "natural")
+            Word normal)
             implements Patch, Revolved {}
 
     @Kind(value = "sphere", doc = "A part of a sphere: u is the longitude and v the latitude.")
@@ -188,7 +262,13 @@ public sealed interface Patch {
             Expression toLatitude,
 
             @Key(doc = SECTION, refers = "sections") String section,
-            @Key(doc = MESH, otherwise = "{}") Meshing mesh)
+            @Key(doc = MESH, otherwise = "{}") Meshing mesh,
+
+            @Key(
+                    doc = NORMAL,
+                    words = {"natural", "reversed"},
+                    otherwise = "natural")
+            Word normal)
             implements Patch, Revolved {}
 
     @Kind(
@@ -217,7 +297,13 @@ public sealed interface Patch {
             Expression z,
 
             @Key(doc = SECTION, refers = "sections") String section,
-            @Key(doc = MESH, otherwise = "{}") Meshing mesh)
+            @Key(doc = MESH, otherwise = "{}") Meshing mesh,
+
+            @Key(
+                    doc = NORMAL,
+                    words = {"natural", "reversed"},
+                    otherwise = "natural")
+            Word normal)
             implements Patch, Checked {
         @Override
         public void check(Scope scope, Findings findings) {

@@ -75,6 +75,9 @@ public final class Validator {
         for (String name : model.points().keySet()) {
             require(!model.geometry().containsKey(name), "points." + name, "a patch has this name already");
         }
+        for (String name : Objects.requireNonNullElse(model.slits(), List.<String>of())) {
+            require(places.getOrDefault(name, Place.EDGE) == Place.EDGE, "slits", "'" + name + "' is not an edge");
+        }
         for (String name : model.monitors().keySet()) {
             require(!Monitor.RESERVED.contains(name), "monitors." + name, "the results use this name themselves");
         }

@@ -12,10 +12,13 @@ import dev.brink.model.shape.Expression;
 import dev.brink.model.shape.Triple;
 import dev.brink.numeric.Numbers;
 import dev.brink.numeric.Vec3;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /** Gives a model's patches their numbers. */
 final class Sheets {
@@ -28,11 +31,34 @@ final class Sheets {
         this.scope = scope;
     }
 
-    Sheet of(String name, Patch patch) {
+    /** One sheet with the patch's name, or one for each wall of an extrusion with the wall's. */
+    List<Sheet> of(String name, Patch patch) {
         Fineness fineness = fineness(patch.mesh());
-        return patch instanceof Patch.Polygon polygon
-                ? new Sheet.Flat(name, points(polygon.corners()), fineness)
-                : new Sheet.Mapped(name, surface(name, patch), fineness);
+        if (patch instanceof Patch.Extrusion extrusion) {
+            return walls(name, extrusion, fineness);
+        }
+        return List.of(
+                patch instanceof Patch.Polygon polygon
+                        ? new Sheet.Flat(name, points(polygon.corners()), fineness)
+                        : new Sheet.Mapped(name, surface(name, patch), fineness));
+    }
+
+    private List<Sheet> walls(String name, Patch.Extrusion extrusion, Fineness fineness) {
+        List<Vec3> profile = points(extrusion.profile());
+        Vec3 sweep = scope.direction(extrusion.axis()).times(scope.number(extrusion.length()));
+        double[] widths = IntStream.range(1, profile.size())
+                .mapToDouble(k -> profile.get(k).distanceTo(profile.get(k - 1)))
+                .toArray();
+        double widest = Arrays.stream(widths).max().orElseThrow();
+        List<Sheet> walls = new ArrayList<>();
+        for (String wall : extrusion.wallNames()) {
+            int k = walls.size();
+            Vec3 from = profile.get(k);
+            Vec3 to = profile.get(k + 1);
+            Surface surface = Surface.bilinear(List.of(from, to, to.plus(sweep), from.plus(sweep)));
+            walls.add(new Sheet.Mapped(name + "." + wall, surface, fineness.narrowed(widths[k] / widest)));
+        }
+        return walls;
     }
 
     private Surface surface(String name, Patch patch) {

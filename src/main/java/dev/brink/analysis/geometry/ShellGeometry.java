@@ -6,6 +6,7 @@ import dev.brink.mesh.patch.MeshingException;
 import dev.brink.mesh.patch.PatchMesh;
 import dev.brink.mesh.patch.PatchMesher;
 import dev.brink.mesh.patch.Sheet;
+import dev.brink.mesh.patch.Slits;
 import dev.brink.model.InvalidModelException;
 import dev.brink.model.Model;
 import dev.brink.model.Scope;
@@ -13,10 +14,8 @@ import dev.brink.numeric.Cancellation;
 import dev.brink.numeric.Vec3;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /** Meshes the geometry of a shell model. */
 public final class ShellGeometry {
@@ -34,47 +33,39 @@ public final class ShellGeometry {
         }
         Sheets sheets = new Sheets(scope);
         List<Sheet> patches = new ArrayList<>();
-        model.geometry().forEach((name, patch) -> patches.add(sheets.of(name, patch)));
+        model.geometry().forEach((name, patch) -> patches.addAll(sheets.of(name, patch)));
         Map<String, Vec3> points = new HashMap<>();
         model.points().forEach((name, point) -> points.put(name, scope.vector(point)));
         try {
-            PatchMesh meshed = PatchMesher.mesh(patches, points, cancellation);
-            return new MeshedGeometry(
-                    new Mesh(meshed.nodes(), meshed.cells(), groups(model, meshed)),
-                    List.copyOf(meshed.cellAxes()),
-                    meshed.warnings());
+            PatchMesh meshed = slit(model, PatchMesher.mesh(patches, points, cancellation));
+            Mesh mesh = Normals.orient(new Mesh(meshed.nodes(), meshed.cells(), Places.of(model, meshed)), scope);
+            List<String> warnings = new ArrayList<>(meshed.warnings());
+            warnings.addAll(Normals.warnings(mesh, scope));
+            return new MeshedGeometry(mesh, List.copyOf(meshed.cellAxes()), warnings);
         } catch (MeshingException e) {
-            throw new InvalidModelException(path(e), e.reason());
+            throw explain(e, model);
         }
     }
 
-    private static Map<String, Group> groups(Model model, PatchMesh meshed) {
-        Map<String, Group> groups = new LinkedHashMap<>();
-        model.points()
-                .keySet()
-                .forEach(name ->
-                        groups.put(name, Objects.requireNonNull(meshed.points().get(name))));
-        model.geometry().forEach((name, patch) -> {
-            PatchMesh.Parts parts = Objects.requireNonNull(meshed.patches().get(name));
-            groups.put(name, parts.face());
-            groups.put(name + ".boundary", parts.boundary());
-            putAll(groups, name, patch.edgeNames(), parts.edges());
-            putAll(groups, name, patch.cornerNames(), parts.corners());
-        });
-        return groups;
-    }
-
-    private static void putAll(Map<String, Group> groups, String patch, List<String> names, List<Group> parts) {
-        for (int k = 0; k < names.size(); k++) {
-            groups.put(patch + "." + names.get(k), parts.get(k));
+    private static PatchMesh slit(Model model, PatchMesh joined) {
+        List<String> slits = model.slits();
+        if (slits == null) {
+            return joined;
         }
+        Map<String, Group> places = Places.of(model, joined);
+        return Slits.open(joined, slits.stream().map(places::get).reduce(Group.ofNodes(), Group::union));
     }
 
-    private static String path(MeshingException fault) {
-        return switch (fault.subject()) {
-            case SHAPE -> "geometry." + fault.name();
-            case FINENESS -> "geometry." + fault.name() + ".mesh";
-            case POINT -> "points." + fault.name();
-        };
+    private static InvalidModelException explain(MeshingException fault, Model model) {
+        String name = fault.name();
+        if (fault.subject() == MeshingException.Subject.POINT) {
+            return new InvalidModelException("points." + name, fault.reason());
+        }
+        String key = fault.subject() == MeshingException.Subject.FINENESS ? ".mesh" : "";
+        // The sheet of an extrusion's wall is named PATCH.WALL.
+        return model.geometry().containsKey(name)
+                ? new InvalidModelException("geometry." + name + key, fault.reason())
+                : new InvalidModelException(
+                        "geometry." + name.substring(0, name.lastIndexOf('.')) + key, name + " " + fault.reason());
     }
 }

@@ -1,8 +1,9 @@
 package dev.brink.mesh.patch;
 
-import dev.brink.numeric.DisjointSets;
+import dev.brink.numeric.Colouring;
 import dev.brink.numeric.Vec3;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /**
  * Splits quadrilaterals into triangles. The diagonals alternate like the squares of a chessboard, so that the pattern is
@@ -19,7 +20,7 @@ final class Diagonals {
         if (cells.sheets.stream().noneMatch(sheet -> sheet.fineness().triangles())) {
             return cells;
         }
-        BitSet black = chequer(cells);
+        BitSet skipped = chequer(cells);
         Cells split = new Cells(cells.nodes);
         for (int cell = 0; cell < cells.corners.size(); cell++) {
             Sheet sheet = cells.sheets.get(cell);
@@ -29,7 +30,7 @@ final class Diagonals {
                 split.add(sheet, c, axis);
                 continue;
             }
-            int k = black.get(c[0]) ? 0 : 1;
+            int k = skipped.get(c[0]) ? 1 : 0;
             k = facingAngles(cells.points(c), k) > WIDEST ? 1 - k : k;
             split.add(sheet, new int[] {c[k], c[k + 1], c[k + 2]}, axis);
             split.add(sheet, new int[] {c[k + 2], c[(k + 3) % 4], c[k]}, axis);
@@ -37,29 +38,16 @@ final class Diagonals {
         return split;
     }
 
-    /** Every other node, spreading from the first corner of each connected part. */
+    /** Every other node, leaving out the first corner of each connected part. */
     private static BitSet chequer(Cells cells) {
-        // Node 2n stands for "n is black" and 2n + 1 for "n is white". An odd ring of cells leaves one seam.
-        DisjointSets same = new DisjointSets(2 * cells.nodes.size());
+        // A ring of an odd number of cells leaves one seam in the pattern.
+        Colouring colouring = new Colouring(cells.nodes.size());
         for (int[] cell : cells.corners) {
             for (int k = 0; k < cell.length; k++) {
-                int a = 2 * cell[k];
-                int b = 2 * cell[(k + 1) % cell.length];
-                if (same.first(a) != same.first(b)) {
-                    same.join(a, b + 1);
-                    same.join(a + 1, b);
-                }
+                colouring.relate(cell[k], cell[(k + 1) % cell.length], true);
             }
         }
-        BitSet black = new BitSet();
-        BitSet holds = new BitSet();
-        for (int node = 0; node < cells.nodes.size(); node++) {
-            if (!holds.get(same.first(2 * node + 1))) {
-                holds.set(same.first(2 * node));
-                black.set(node);
-            }
-        }
-        return black;
+        return colouring.unlike(IntStream.range(0, cells.nodes.size()));
     }
 
     /** The sum of the angles that face the diagonal from corner k: 180° in any rectangle. */

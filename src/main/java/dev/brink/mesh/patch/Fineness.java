@@ -16,6 +16,15 @@ public record Fineness(
     /** However large the size, a full circle gets 16 elements. */
     private static final double SHARPEST_TURN = Math.PI / 8;
 
+    /** The same for a patch that is only a share as wide along u. */
+    public Fineness narrowed(double share) {
+        if (divisions.isEmpty()) {
+            return this;
+        }
+        int across = (int) Math.max(1, Math.ceil(divisions.get(0) * share - Spacing.SLACK));
+        return new Fineness(List.of(across, divisions.get(1)), size, gradingU, gradingV, triangles);
+    }
+
     Spacing spacing(Surface surface, Direction direction, Scale scale) {
         double grading = direction.of(gradingU, gradingV);
         if (!divisions.isEmpty()) {

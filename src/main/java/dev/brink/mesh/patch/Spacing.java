@@ -11,7 +11,7 @@ import java.util.Arrays;
  */
 record Spacing(double elements, boolean exact, double grading, double from, double to) {
     /** Keeps round-off, and with it the choice of units, from deciding a count. */
-    private static final double SLACK = 1e-3;
+    static final double SLACK = 1e-3;
 
     Spacing part(double start, double end) {
         return new Spacing(elements, exact, grading, start, end);

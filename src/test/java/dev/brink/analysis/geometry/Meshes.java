@@ -21,12 +21,15 @@ import java.util.stream.IntStream;
 final class Meshes {
     private Meshes() {}
 
-    /** Each line is a patch, such as {@code a: type: cylinder, radius: 1, length: 2}, or a point, {@code p: [0, 0, 0]}. */
+    /** Each line is a patch, such as {@code a: type: cylinder, radius: 1, length: 2}, a point, {@code p: [0, 0, 0]}, or after a slash a line of the file. */
     static Model model(String... lines) {
         StringJoiner patches = new StringJoiner(", ", "geometry: {", "}\n");
         StringJoiner points = new StringJoiner(", ", "points: {", "}\n");
+        StringBuilder rest = new StringBuilder();
         for (String line : lines) {
-            if (line.contains("type:")) {
+            if (line.startsWith("/")) {
+                rest.append(line.substring(1)).append('\n');
+            } else if (line.contains("type:")) {
                 patches.add(line.replaceFirst(": ", ": {section: s, ") + "}");
             } else {
                 points.add(line);
@@ -37,7 +40,7 @@ final class Meshes {
                         units: {length: m, force: N}
                         materials: {m: {type: elastic, E: 1, nu: 0}}
                         sections: {s: {type: shell, material: m, thickness: 0.01}}
-                        """ + patches + points).model();
+                        """ + patches + points + rest).model();
     }
 
     static MeshedGeometry geometry(String... lines) {
