@@ -1,6 +1,6 @@
 package dev.brink.numeric;
 
-/** Arithmetic on long vectors. No argument is changed. */
+/** Arithmetic on long vectors. No argument is changed, unless it is called the target. */
 public final class Vectors {
     private Vectors() {}
 
@@ -40,5 +40,25 @@ public final class Vectors {
             product[i] = weights[i] * a[i];
         }
         return product;
+    }
+
+    /** The product of a symmetric matrix, stored whole, and a vector. */
+    public static double[] symmetricTimes(double[] matrix, double[] a) {
+        double[] product = new double[a.length];
+        for (int column = 0; column < a.length; column++) {
+            for (int row = 0; row < a.length; row++) {
+                product[row] += matrix[column * a.length + row] * a[column];
+            }
+        }
+        return product;
+    }
+
+    /** Adds factor·a to the entries of {@code target} that start at an offset. */
+    public static void addTo(double[] target, int offset, double factor, double[] a) {
+        if (factor != 0) {
+            for (int i = 0; i < a.length; i++) {
+                target[offset + i] += factor * a[i];
+            }
+        }
     }
 }

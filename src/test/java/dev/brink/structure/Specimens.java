@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 
 /** Random elements and motions, and small structures made by hand. */
 public final class Specimens {
-    public static final ShellSection WALL = new ShellSection(1000, 0.3, 0.1);
+    public static final ShellSection WALL = ShellSection.elastic(1000, 0.3, 0.1);
 
     private Specimens() {}
 
@@ -40,7 +40,11 @@ public final class Specimens {
 
     public static ShellElement element(Vec3[] corners, ShellSection section) {
         return new ShellElement(
-                IntStream.range(0, corners.length).toArray(), corners, corners[1].minus(corners[0]), section);
+                IntStream.range(0, corners.length).toArray(),
+                corners,
+                corners[1].minus(corners[0]),
+                section,
+                side -> false);
     }
 
     public static double[] noise(Random random, int nodes, double size) {
@@ -82,7 +86,8 @@ public final class Specimens {
 
     public static List<Element> elements(Mesh mesh, ShellSection section) {
         return IntStream.range(0, mesh.cellCount())
-                .<Element>mapToObj(cell -> new ShellElement(mesh.cell(cell), mesh.cornerPoints(cell), Vec3.X, section))
+                .<Element>mapToObj(cell ->
+                        new ShellElement(mesh.cell(cell), mesh.cornerPoints(cell), Vec3.X, section, side -> false))
                 .toList();
     }
 

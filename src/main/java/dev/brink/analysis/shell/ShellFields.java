@@ -3,7 +3,6 @@ package dev.brink.analysis.shell;
 import static dev.brink.structure.element.Configuration.FREEDOMS;
 
 import dev.brink.mesh.Mesh;
-import dev.brink.model.Attached;
 import dev.brink.model.units.Dimension;
 import dev.brink.numeric.PlaneTensor;
 import dev.brink.numeric.Vec3;
@@ -17,7 +16,6 @@ import dev.brink.structure.shell.ShellElement;
 import dev.brink.structure.solve.State;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -26,7 +24,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The fields of a state. Each is computed when it is first looked at, so a long path costs little memory. */
 final class ShellFields {
@@ -35,13 +32,15 @@ final class ShellFields {
 
     private final Shells shells;
     private final Mesh mesh;
+    private final List<ShellElement> elements;
     private final Supplier<Recovery> recovery;
     private final double[] thickness;
 
     ShellFields(Shells shells, List<ShellElement> elements) {
         this.shells = shells;
+        this.elements = elements;
         mesh = shells.mesh;
-        Set<Long> breaks = loadedOrHeldEdges();
+        Set<Long> breaks = shells.loadedOrHeldEdges();
         recovery = new Cached<>(() -> new Recovery(mesh, elements, shells.patchOfCell(), breaks));
         thickness = new double[mesh.firstCorner(mesh.cellCount())];
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
@@ -76,7 +75,7 @@ final class ShellFields {
                 Dimension.ANGLE,
                 "The rotation vector's component about the global %s axis, right-handed.",
                 node -> configuration.rotationVector(node).times(180 / Math.PI));
-        addStresses(fields, new Cached<>(() -> recovery.get().resultants(configuration)));
+        addStresses(fields, new Cached<>(() -> recovery.get().resultants(elements, configuration)));
         addVector(
                 fields,
                 "reaction_f",
@@ -208,21 +207,5 @@ final class ShellFields {
 
     private Quantity quantity(String key, String label, Dimension dimension) {
         return new Quantity(key, label, shells.unit(dimension));
-    }
-
-    /** Stresses jump across a line of load or support. */
-    private Set<Long> loadedOrHeldEdges() {
-        Set<Long> keys = new HashSet<>();
-        for (Object item : Stream.concat(
-                        shells.model.supports().values().stream(), shells.model.loads().values().stream())
-                .toList()) {
-            int[] edges = item instanceof Attached attached
-                    ? shells.placesOf(attached).edges()
-                    : new int[0];
-            for (int end = 0; end < edges.length; end += 2) {
-                keys.add(Mesh.edgeKey(edges[end], edges[end + 1]));
-            }
-        }
-        return keys;
     }
 }

@@ -10,14 +10,19 @@ import dev.brink.model.Model;
 import dev.brink.model.Patch;
 import dev.brink.model.Scope;
 import dev.brink.model.Section;
+import dev.brink.model.Support;
 import dev.brink.model.units.Dimension;
 import dev.brink.numeric.Cancellation;
 import dev.brink.numeric.Execution;
 import dev.brink.structure.shell.ShellElement;
 import dev.brink.structure.shell.ShellSection;
+import dev.brink.structure.shell.StraightSides;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** A model with its mesh: what supports, loads and monitors are placed on. */
 final class Shells {
@@ -83,6 +88,7 @@ final class Shells {
     }
 
     List<ShellElement> elements(Execution execution) {
+        StraightSides straight = new StraightSides(mesh, loadedOrHeldEdges());
         ShellElement[] elements = new ShellElement[mesh.cellCount()];
         execution.forEach(
                 elements.length,
@@ -90,7 +96,8 @@ final class Shells {
                         mesh.cell(cell),
                         mesh.cornerPoints(cell),
                         geometry.cellAxes().get(cell),
-                        section(cell)));
+                        section(cell),
+                        straight.of(cell)));
         return List.of(elements);
     }
 
@@ -100,9 +107,24 @@ final class Shells {
 
     private ShellSection sectionOf(Patch patch) {
         Material.Elastic material = materialOf(patch);
-        return new ShellSection(
+        return ShellSection.elastic(
                 scope.number(material.youngsModulus()),
                 scope.number(material.poissonsRatio()),
                 scope.number(wallOf(patch).thickness()));
+    }
+
+    /** The {@link Mesh#edgeKey} of each edge along which force comes in, other than from a mirror image. */
+    Set<Long> loadedOrHeldEdges() {
+        Set<Long> keys = new HashSet<>();
+        for (Object item : Stream.concat(model.supports().values().stream(), model.loads().values().stream())
+                .toList()) {
+            int[] edges = item instanceof Attached attached && !(item instanceof Support.Symmetry)
+                    ? placesOf(attached).edges()
+                    : new int[0];
+            for (int end = 0; end < edges.length; end += 2) {
+                keys.add(Mesh.edgeKey(edges[end], edges[end + 1]));
+            }
+        }
+        return keys;
     }
 }

@@ -13,7 +13,23 @@ public interface Element {
     /**
      * Its force and its tangent stiffness.
      *
-     * @param prediction the iteration that led here; without one the tangent is the exact one
+     * @param prediction the iteration that led here; without one, the force and the tangent are the exact ones
      */
     Response respond(Configuration configuration, @Nullable Prediction prediction);
+
+    /**
+     * What the stresses that come with a rate of motion add to its force and to its stiffness. The second is the
+     * geometric stiffness of linear buckling.
+     */
+    Response stressRate(Configuration configuration, double[] rate);
+
+    /** Whether its force depends on the way by which it came. */
+    default boolean remembers() {
+        return false;
+    }
+
+    /** The element as it is left by a converged step to a configuration. */
+    default Element committed(Configuration configuration) {
+        return this;
+    }
 }

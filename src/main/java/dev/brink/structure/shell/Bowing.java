@@ -92,9 +92,9 @@ final class Bowing {
             return addProducts(deformation, 0.5, motions, gradients);
         }
 
-        /** d̃ after a further change of d, to first order. */
-        double[] predicted(double[] change) {
-            return Vectors.plus(stretched(), 1, addProducts(change, 1, motions, gradients));
+        /** J·δd. */
+        double[] rate(double[] change) {
+            return addProducts(change, 1, motions, gradients);
         }
 
         /** Jᵀf. */

@@ -6,6 +6,7 @@ import dev.brink.numeric.Mat3;
 import dev.brink.numeric.Rotation;
 import dev.brink.numeric.Vec3;
 import dev.brink.structure.element.Configuration;
+import dev.brink.structure.element.RotationRate;
 import java.util.Arrays;
 
 /**

@@ -7,14 +7,15 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /**
- * The axes that turn with an element. Their normal is that of the two diagonals, and about it they turn by the mean of
- * the diagonals' angles, like the bisectors of [Tang2017, 6.3.1]. No corner is preferred.
+ * The axes that turn with an element. They follow its lines: a triangle's sides, or a quadrilateral's diagonals. Their
+ * normal is that of the lines, and about it they turn by the mean of the lines' angles, like the bisectors of
+ * [Tang2017, 6.3.1]. No corner is preferred.
  *
  * <p>G is the matrix from the corners' displacements to the frame's spin.
  */
 final class ElementFrame {
-    /** The corners that each line joins. */
-    private static final int[][] LINES = {{0, 2}, {1, 3}};
+    private static final int[][] SIDES = {{0, 1}, {1, 2}, {2, 0}};
+    private static final int[][] DIAGONALS = {{0, 2}, {1, 3}};
 
     private final Vec3[] corners;
     private final Vec3[] lines;
@@ -39,9 +40,15 @@ final class ElementFrame {
         axes = new Mat3(first, normal.cross(first), normal);
     }
 
+    /** The corners that each line joins. */
+    private static int[][] endsOfLines(int corners) {
+        return corners == 3 ? SIDES : DIAGONALS;
+    }
+
     private static Vec3[] linesOf(Vec3[] points) {
-        Vec3[] lines = new Vec3[LINES.length];
-        Arrays.setAll(lines, k -> points[LINES[k][1]].minus(points[LINES[k][0]]));
+        int[][] ends = endsOfLines(points.length);
+        Vec3[] lines = new Vec3[ends.length];
+        Arrays.setAll(lines, k -> points[ends[k][1]].minus(points[ends[k][0]]));
         return lines;
     }
 
@@ -124,9 +131,10 @@ final class ElementFrame {
     private Vec3[] atCorners(Vec3[] pull) {
         Vec3[] forces = new Vec3[corners.length];
         Arrays.fill(forces, Vec3.ZERO);
+        int[][] ends = endsOfLines(corners.length);
         for (int k = 0; k < pull.length; k++) {
-            forces[LINES[k][0]] = forces[LINES[k][0]].minus(pull[k]);
-            forces[LINES[k][1]] = forces[LINES[k][1]].plus(pull[k]);
+            forces[ends[k][0]] = forces[ends[k][0]].minus(pull[k]);
+            forces[ends[k][1]] = forces[ends[k][1]].plus(pull[k]);
         }
         return forces;
     }

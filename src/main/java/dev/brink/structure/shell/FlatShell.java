@@ -9,29 +9,51 @@ import static dev.brink.structure.shell.StrainPoint.column;
 import dev.brink.numeric.Vec3;
 import dev.brink.numeric.Vectors;
 import dev.brink.structure.element.Configuration;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 
 /**
  * The small-strain element inside the turning frame.
  *
- * @param drilling the row of {@link DrillingMembrane#mismatch}
- * @param alternation the row of {@link DrillingMembrane#alternation}
+ * @param points one near each corner, in their order
  */
-record FlatShell(ShellSection section, List<StrainPoint> points, double[] drilling, double[] alternation) {
-    /** SCRQ4, from its corners in its own axes. Their z, the warp, is bridged by rigid links to the mean plane. */
-    static FlatShell of(Vec3[] corners, ShellSection section) {
+record FlatShell(ShellSection section, List<StrainPoint> points, List<Penalty> penalties) {
+    /** The energy ½ stiffness · (row·d)², which holds a drilling motion that strains no point. */
+    record Penalty(double stiffness, double[] row) {}
+
+    /** From the corners in the element's own axes. */
+    static FlatShell of(Vec3[] corners, ShellSection section, IntPredicate straight) {
+        return corners.length == 3 ? triangle(corners, section, straight) : quadrilateral(corners, section);
+    }
+
+    /** SCRT3. */
+    private static FlatShell triangle(Vec3[] corners, ShellSection section, IntPredicate straight) {
+        List<StrainPoint> points =
+                ShapePoint.ofTriangle(corners).stream().map(StrainPoint::new).toList();
+        OptimalMembrane.addStrains(corners, section, straight, points);
+        TimoshenkoPlate.addStrains(corners, section, points);
+        return new FlatShell(section, points, List.of());
+    }
+
+    /** SCRQ4. The corners' z, the warp, is bridged by rigid links to the mean plane. */
+    private static FlatShell quadrilateral(Vec3[] corners, ShellSection section) {
         Vec3[] flat =
                 Stream.of(corners).map(corner -> corner.perpendicularTo(Vec3.Z)).toArray(Vec3[]::new);
         List<StrainPoint> points =
                 ShapePoint.ofQuadrilateral(flat).stream().map(StrainPoint::new).toList();
         DrillingMembrane.addStrains(flat, points);
         TimoshenkoPlate.addStrains(flat, section, points);
-        double[] drilling = DrillingMembrane.mismatch(points);
-        link(corners, drilling);
+        double[] mismatch = DrillingMembrane.mismatch(points);
+        link(corners, mismatch);
         points.forEach(point -> Stream.of(point.matrix()).forEach(row -> link(corners, row)));
-        return new FlatShell(section, points, drilling, DrillingMembrane.alternation(flat));
+        double area = points.stream().mapToDouble(point -> point.shape().area()).sum();
+        return new FlatShell(
+                section,
+                points,
+                List.of(
+                        new Penalty(section.shearModulus() * section.thickness() * area, mismatch),
+                        new Penalty(section.flexuralRigidity(), DrillingMembrane.alternation(flat))));
     }
 
     private static void link(Vec3[] corners, double[] row) {
@@ -41,49 +63,34 @@ record FlatShell(ShellSection section, List<StrainPoint> points, double[] drilli
         }
     }
 
-    /** ∫BᵀDB and the drilling penalty, which is the shear modulus [Tang2017, 6.1]; by rows. */
+    /** The elastic ∫BᵀDB with the penalties, by rows. */
     double[] stiffness() {
-        int size = drilling.length;
+        int size = Configuration.FREEDOMS * points.size();
         double[] stiffness = new double[size * size];
         double[][] rigidity = section.stiffness();
-        double area = 0;
-        for (StrainPoint point : points) {
-            area += point.shape().area();
-            for (int strain = 0; strain < rigidity.length; strain++) {
-                double[] resultant = new double[size];
-                for (int other = 0; other < rigidity.length; other++) {
-                    addTo(resultant, 0, rigidity[strain][other] * point.shape().area(), point.matrix()[other]);
-                }
-                addOuter(stiffness, point.matrix()[strain], resultant);
+        points.forEach(point -> point.addStiffness(rigidity, stiffness));
+        for (Penalty penalty : penalties) {
+            for (int row = 0; row < size; row++) {
+                Vectors.addTo(stiffness, row * size, penalty.stiffness * penalty.row[row], penalty.row);
             }
         }
-        addOuter(stiffness, drilling, Vectors.times(section.shearModulus() * section.thickness() * area, drilling));
-        addOuter(stiffness, alternation, Vectors.times(section.flexuralRigidity(), alternation));
         return stiffness;
     }
 
-    private static void addOuter(double[] matrix, double[] left, double[] right) {
-        for (int row = 0; row < left.length; row++) {
-            addTo(matrix, row * right.length, left[row], right);
-        }
+    /** The elastic resultants of some strains. */
+    double[] resultants(double[] strains) {
+        return Stream.of(section.stiffness())
+                .mapToDouble(row -> Vectors.dot(row, strains))
+                .toArray();
     }
 
-    private static void addTo(double[] target, int offset, double factor, double[] values) {
-        for (int i = 0; factor != 0 && i < values.length; i++) {
-            target[offset + i] += factor * values[i];
-        }
-    }
-
-    /** The resultants at each corner. */
+    /** The elastic resultants, extrapolated to each corner. */
     double[][] cornerResultants(double[] deformation) {
-        double[][] rigidity = section.stiffness();
-        double[][] corners = new double[drilling.length / Configuration.FREEDOMS][rigidity.length];
+        double[][] corners = new double[points.size()][ShellSection.STRAINS];
         for (StrainPoint point : points) {
-            double[] strains = point.strains(deformation);
-            double[] resultants = new double[strains.length];
-            Arrays.setAll(resultants, row -> Vectors.dot(rigidity[row], strains));
+            double[] resultants = resultants(point.strains(deformation));
             for (int i = 0; i < corners.length; i++) {
-                addTo(corners[i], 0, point.shape().toCorners()[i], resultants);
+                Vectors.addTo(corners[i], 0, point.shape().toCorners()[i], resultants);
             }
         }
         return corners;

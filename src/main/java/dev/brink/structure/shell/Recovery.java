@@ -9,6 +9,7 @@ import dev.brink.structure.element.Configuration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Resultants at the corners of every cell, averaged among the cells around a node. The average never crosses a line at
@@ -16,11 +17,13 @@ import java.util.Set;
  */
 public final class Recovery {
     private final Mesh mesh;
-    private final List<ShellElement> elements;
+
     /** For each corner, the one that stands for all with which it is averaged. */
     private final int[] leader;
     /** For each corner, the angle from its cell's first axis to the one that those cells share. */
     private final double[] turn;
+    /** For each corner, its weight in the average. */
+    private final double[] share;
 
     /**
      * Prepares the averaging.
@@ -31,33 +34,52 @@ public final class Recovery {
      */
     public Recovery(Mesh mesh, List<ShellElement> elements, int[] faceOfCell, Set<Long> breaks) {
         this.mesh = mesh;
-        this.elements = elements;
+
         leader = SmoothCorners.leaders(mesh, faceOfCell, breaks);
-        turn = turnsToSharedAxes();
+        turn = turnsToSharedAxes(elements);
+        int[] count = new int[leader.length];
+        Arrays.stream(leader).forEach(first -> count[first]++);
+        share = Arrays.stream(leader).mapToDouble(first -> 1.0 / count[first]).toArray();
     }
 
     /** The resultants at each corner of each cell in turn. */
-    public Resultants[] resultants(Configuration configuration) {
-        Resultants[] corners = new Resultants[leader.length];
-        for (int cell = 0; cell < elements.size(); cell++) {
-            double[][] values = elements.get(cell).cornerResultants(configuration);
-            for (int i = 0; i < values.length; i++) {
-                corners[mesh.firstCorner(cell) + i] = Resultants.of(values[i]);
-            }
-        }
+    public Resultants[] resultants(List<ShellElement> elements, Configuration configuration) {
+        Resultants[] corners = elements.stream()
+                .flatMap(element -> Stream.of(element.cornerResultants(configuration)))
+                .map(Resultants::of)
+                .toArray(Resultants[]::new);
         Resultants[] smooth = averaged(corners);
         for (int cell = 0; cell < elements.size(); cell++) {
-            takeShearFromMoments(cell, smooth, corners);
+            takeShearFromMoments(elements.get(cell), cell, smooth, corners);
         }
         return averaged(corners);
+    }
+
+    /** The material's state at each corner, at a height from −1, the bottom face, to 1, the top. */
+    public Fibre[] fibres(List<ShellElement> elements, Configuration configuration, double height) {
+        Fibre[] corners = elements.stream()
+                .flatMap(element -> Stream.of(element.cornerFibres(configuration, height)))
+                .toArray(Fibre[]::new);
+        Fibre[] mean = new Fibre[leader.length];
+        Arrays.fill(mean, new Fibre(new PlaneTensor(0, 0, 0), 0));
+        for (int corner = 0; corner < leader.length; corner++) {
+            Fibre sum = mean[leader[corner]];
+            mean[leader[corner]] = new Fibre(
+                    sum.stress()
+                            .plus(corners[corner]
+                                    .stress()
+                                    .inAxesTurnedBy(turn[corner])
+                                    .times(share[corner])),
+                    sum.plasticStrain() + share[corner] * corners[corner].plasticStrain());
+        }
+        return Arrays.stream(leader).mapToObj(first -> mean[first]).toArray(Fibre[]::new);
     }
 
     /**
      * A thin element's own shear is only that of its sides as beams, and lacks the part that twisting carries. So as far
      * as it is thin, its shear is taken from equilibrium instead: Q = div M.
      */
-    private void takeShearFromMoments(int cell, Resultants[] smooth, Resultants[] corners) {
-        ShellElement element = elements.get(cell);
+    private void takeShearFromMoments(ShellElement element, int cell, Resultants[] smooth, Resultants[] corners) {
         Vec3[] points = element.undeformed().localCorners();
         int first = mesh.firstCorner(cell);
         double area = mesh.areaVector(cell).norm();
@@ -77,18 +99,17 @@ public final class Recovery {
 
     /** From values in each cell's axes to their means in the shared axes. */
     private Resultants[] averaged(Resultants[] corners) {
-        int[] count = new int[leader.length];
-        Arrays.stream(leader).forEach(first -> count[first]++);
+
         Resultants[] mean = new Resultants[leader.length];
         Arrays.fill(mean, Resultants.ZERO);
         for (int corner = 0; corner < leader.length; corner++) {
             int first = leader[corner];
-            mean[first] = mean[first].plus(1.0 / count[first], corners[corner].inAxesTurnedBy(turn[corner]));
+            mean[first] = mean[first].plus(share[corner], corners[corner].inAxesTurnedBy(turn[corner]));
         }
         return Arrays.stream(leader).mapToObj(first -> mean[first]).toArray(Resultants[]::new);
     }
 
-    private double[] turnsToSharedAxes() {
+    private double[] turnsToSharedAxes(List<ShellElement> elements) {
         Mat3[] axes = new Mat3[leader.length];
         for (int cell = 0; cell < elements.size(); cell++) {
             Arrays.fill(

@@ -1,6 +1,7 @@
 package dev.brink.structure.shell;
 
 import dev.brink.numeric.Vec3;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -16,6 +17,33 @@ record ShapePoint(double area, double[] corner, Vec3[] cornerGradient, Vec3[] si
     private static final double[] R = {-1, 1, 1, -1};
     private static final double[] S = {-1, -1, 1, 1};
     private static final double GAUSS = 1 / Math.sqrt(3);
+
+    /** Three inner points, which integrate any quadratic. */
+    static List<ShapePoint> ofTriangle(Vec3[] corners) {
+        double area =
+                corners[1].minus(corners[0]).cross(corners[2].minus(corners[0])).z() / 2;
+        Vec3[] gradient = new Vec3[3];
+        Arrays.setAll(
+                gradient,
+                i -> Vec3.Z
+                        .cross(corners[(i + 2) % 3].minus(corners[(i + 1) % 3]))
+                        .times(0.5 / area));
+        return IntStream.range(0, 3)
+                .mapToObj(near -> inTriangle(near, area / 3, gradient))
+                .toList();
+    }
+
+    private static ShapePoint inTriangle(int near, double area, Vec3[] gradient) {
+        double[] corner = new double[3];
+        Arrays.setAll(corner, i -> i == near ? 2.0 / 3 : 1.0 / 6);
+        ShapePoint point = new ShapePoint(area, corner, gradient, new Vec3[3], new double[3]);
+        for (int i = 0; i < 3; i++) {
+            int j = (i + 1) % 3;
+            point.sideGradient[i] = gradient[i].times(4 * corner[j]).plus(gradient[j].times(4 * corner[i]));
+            point.toCorners[i] = i == near ? 5.0 / 3 : -1.0 / 3;
+        }
+        return point;
+    }
 
     /** Gauss's 2×2 rule. */
     static List<ShapePoint> ofQuadrilateral(Vec3[] corners) {

@@ -3,19 +3,25 @@ package dev.brink.structure.shell;
 import static dev.brink.structure.element.Configuration.FREEDOMS;
 
 import dev.brink.numeric.Vec3;
+import dev.brink.numeric.Vectors;
 import dev.brink.structure.element.Configuration;
 import dev.brink.structure.element.Element;
 import dev.brink.structure.element.Prediction;
 import dev.brink.structure.element.Response;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The co-rotational quadrilateral SCRQ4: a {@link FlatShell} with {@link Bowing}, inside a {@link Corotation}. */
+/**
+ * The co-rotational triangle SCRT3 and quadrilateral SCRQ4: a {@link FlatShell} with {@link Bowing}, inside a {@link
+ * Corotation}.
+ */
 public final class ShellElement implements Element {
     private final int[] nodes;
     private final ShellSection section;
     private final ElementFrame undeformed;
-    private final double[] localStiffness;
     private final Bowing bowing;
+    private final Core core;
 
     /**
      * How far an element is from the small deformation that it assumes.
@@ -29,13 +35,25 @@ public final class ShellElement implements Element {
      * Makes an element from its corners, anticlockwise about its normal.
      *
      * @param axis the direction in which its results' first axis should lie
+     * @param straight which sides of a triangle meet a load, a support or a quadrilateral; side k starts at corner k
      */
-    public ShellElement(int[] nodes, Vec3[] corners, Vec3 axis, ShellSection section) {
+    public ShellElement(int[] nodes, Vec3[] corners, Vec3 axis, ShellSection section, IntPredicate straight) {
         this.nodes = nodes.clone();
         this.section = section;
-        undeformed = new ElementFrame(corners, axis);
-        localStiffness = flat().stiffness();
-        bowing = new Bowing(undeformed.localCorners(), section);
+        ElementFrame frame = new ElementFrame(corners, axis);
+        undeformed = frame;
+        bowing = new Bowing(frame.localCorners(), section);
+        Supplier<FlatShell> flat = () -> FlatShell.of(frame.localCorners(), section, straight);
+        Layers layers = section.layers();
+        core = layers == null ? new ElasticCore(flat) : new PlasticCore(flat.get(), layers);
+    }
+
+    private ShellElement(ShellElement before, Core core) {
+        nodes = before.nodes;
+        section = before.section;
+        undeformed = before.undeformed;
+        bowing = before.bowing;
+        this.core = core;
     }
 
     @Override
@@ -51,26 +69,45 @@ public final class ShellElement implements Element {
     public double[] force(Configuration configuration) {
         Corotation now = corotation(configuration);
         if (configuration.isSmall()) {
-            return now.force(flatForce(now.deformationRate(configuration.motion())));
+            return now.force(core.force(now.deformationRate(configuration.motion())));
         }
         Bowing.At bowed = bowing.at(now.deformation());
-        return now.force(bowed.force(flatForce(bowed.stretched())));
+        return now.force(bowed.force(core.force(bowed.stretched())));
     }
 
     @Override
     public Response respond(Configuration configuration, @Nullable Prediction prediction) {
         Corotation now = corotation(configuration);
         Bowing.At bowed = bowing.at(now.deformation());
-        double[] force = flatForce(bowed.stretched());
-        double[] predicted = prediction == null ? force : flatForce(predicted(prediction));
+        double[] actual = bowed.stretched();
+        double[] predicted = prediction == null ? actual : predicted(prediction);
+        Response flat = core.respond(predicted);
+        double[] force = Vectors.plus(
+                flat.force(), 1, Vectors.symmetricTimes(flat.stiffness(), Vectors.plus(actual, -1, predicted)));
         return new Response(
                 now.force(bowed.force(force)),
-                now.stiffness(bowed.stiffness(localStiffness, predicted), bowed.force(predicted)));
+                now.stiffness(bowed.stiffness(flat.stiffness(), flat.force()), bowed.force(flat.force())));
     }
 
-    private double[] predicted(Prediction prediction) {
-        Corotation before = corotation(prediction.from());
-        return bowing.at(before.deformation()).predicted(before.deformationRate(prediction.increment()));
+    @Override
+    public Response stressRate(Configuration configuration, double[] rate) {
+        Corotation now = corotation(configuration);
+        Bowing.At bowed = bowing.at(now.deformation());
+        double[] stiffness = core.respond(bowed.stretched()).stiffness();
+        double[] flat = Vectors.symmetricTimes(stiffness, bowed.rate(now.deformationRate(rate)));
+        double[] local = bowed.force(flat);
+        return new Response(
+                now.force(local), now.stiffness(bowed.stiffness(new double[stiffness.length], flat), local));
+    }
+
+    @Override
+    public boolean remembers() {
+        return section.layers() != null;
+    }
+
+    @Override
+    public ShellElement committed(Configuration configuration) {
+        return remembers() ? new ShellElement(this, core.committed(deformation(configuration))) : this;
     }
 
     public Distortion distortion(Configuration configuration) {
@@ -82,28 +119,34 @@ public final class ShellElement implements Element {
             int j = (i + 1) % nodes.length;
             Vec3 side = corners[j].minus(corners[i]);
             Vec3 change = Vec3.at(deformation, FREEDOMS * j).minus(Vec3.at(deformation, FREEDOMS * i));
-            stretch = Math.max(stretch, Math.abs(side.plus(change).norm() / side.norm() - 1));
+            stretch = Math.max(stretch, Math.abs(change.perpendicularTo(Vec3.Z).dot(side) / side.dot(side)));
             bend = Math.max(bend, Vec3.at(deformation, FREEDOMS * i + 3).norm());
         }
         return new Distortion(stretch, bend);
     }
 
+    /** The part of the thickness that has yielded, near each corner. */
+    public double[] yieldedShares() {
+        return core instanceof PlasticCore plastic ? plastic.yieldedShares() : new double[nodes.length];
+    }
+
     /** The resultants at each corner, in the element's own axes. */
     double[][] cornerResultants(Configuration configuration) {
-        return flat().cornerResultants(deformation(configuration));
+        return core.cornerResultants(deformation(configuration));
+    }
+
+    Fibre[] cornerFibres(Configuration configuration, double height) {
+        return core.cornerFibres(deformation(configuration), height);
     }
 
     ElementFrame undeformed() {
         return undeformed;
     }
 
-    /** Built anew when needed, because its matrices take three times the memory of the stiffness. */
-    private FlatShell flat() {
-        return FlatShell.of(undeformed.localCorners(), section);
-    }
-
-    private Corotation corotation(Configuration configuration) {
-        return new Corotation(nodes, undeformed, configuration);
+    private double[] predicted(Prediction prediction) {
+        Corotation before = corotation(prediction.from());
+        Bowing.At bowed = bowing.at(before.deformation());
+        return Vectors.plus(bowed.stretched(), 1, bowed.rate(before.deformationRate(prediction.increment())));
     }
 
     /** What the flat element feels. */
@@ -114,14 +157,7 @@ public final class ShellElement implements Element {
                 : bowing.at(now.deformation()).stretched();
     }
 
-    private double[] flatForce(double[] deformation) {
-        int size = deformation.length;
-        double[] force = new double[size];
-        for (int column = 0; column < size; column++) {
-            for (int row = 0; row < size; row++) {
-                force[row] += localStiffness[column * size + row] * deformation[column];
-            }
-        }
-        return force;
+    private Corotation corotation(Configuration configuration) {
+        return new Corotation(nodes, undeformed, configuration);
     }
 }

@@ -1,11 +1,25 @@
 package dev.brink.structure.shell;
 
-/** A solid, isotropic, elastic wall. */
-public record ShellSection(double youngsModulus, double poissonsRatio, double thickness) {
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A solid, isotropic wall.
+ *
+ * @param layers how it yields, unless it is elastic
+ */
+public record ShellSection(
+        double youngsModulus,
+        double poissonsRatio,
+        double thickness,
+        @Nullable Layers layers) {
     static final int MEMBRANE = 0;
     static final int BENDING = 3;
     static final int SHEAR = 6;
     static final int STRAINS = 8;
+
+    public static ShellSection elastic(double youngsModulus, double poissonsRatio, double thickness) {
+        return new ShellSection(youngsModulus, poissonsRatio, thickness, null);
+    }
 
     double shearModulus() {
         return youngsModulus / (2 * (1 + poissonsRatio));

@@ -38,4 +38,23 @@ record StrainPoint(ShapePoint shape, double[][] matrix) {
         Arrays.setAll(strains, row -> Vectors.dot(matrix[row], deformation));
         return strains;
     }
+
+    /** Adds this point's part of ∫Bᵀs. */
+    void addForce(double[] resultants, double[] force) {
+        for (int strain = 0; strain < matrix.length; strain++) {
+            Vectors.addTo(force, 0, shape.area() * resultants[strain], matrix[strain]);
+        }
+    }
+
+    /** Adds this point's part of ∫BᵀDB, by rows. */
+    void addStiffness(double[][] rigidity, double[] stiffness) {
+        int size = matrix[0].length;
+        for (int strain = 0; strain < matrix.length; strain++) {
+            double[] resultant = new double[size];
+            addForce(rigidity[strain], resultant);
+            for (int row = 0; row < size; row++) {
+                Vectors.addTo(stiffness, row * size, matrix[strain][row], resultant);
+            }
+        }
+    }
 }

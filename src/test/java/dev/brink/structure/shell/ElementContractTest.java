@@ -13,6 +13,8 @@ import dev.brink.numeric.Vectors;
 import dev.brink.structure.Specimens;
 import dev.brink.structure.element.Configuration;
 import dev.brink.structure.element.Element;
+import dev.brink.structure.material.Hardening;
+import dev.brink.structure.material.VonMises;
 import dev.brink.structure.solve.LinearStatic;
 import dev.brink.structure.system.Assembler;
 import dev.brink.structure.system.Loading;
@@ -34,7 +36,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What every shell element must do, on seeded random shapes. */
 @ParameterizedClass(name = "{0} corners")
-@ValueSource(ints = {4})
+@ValueSource(ints = {3, 4})
 class ElementContractTest {
     private static final int TRIALS = 12;
 
@@ -118,7 +120,8 @@ class ElementContractTest {
                     .toArray();
             Vec3[] reordered =
                     Arrays.stream(nodes).mapToObj(node -> points[node]).toArray(Vec3[]::new);
-            double[] force = new ShellElement(nodes, reordered, Specimens.vector(random, 1), WALL).force(bent);
+            double[] force =
+                    new ShellElement(nodes, reordered, Specimens.vector(random, 1), WALL, side -> false).force(bent);
             for (int i = 0; i < force.length; i++) {
                 assertThat(force[i]).isCloseTo(expected[6 * nodes[i / 6] + i % 6], within(1e-10));
             }
@@ -129,7 +132,7 @@ class ElementContractTest {
     @ParameterizedTest
     @ValueSource(doubles = {1e-3, 0.3})
     void reproducesConstantStrainAndCurvature(double thickness) {
-        ShellSection wall = new ShellSection(1000, 0.3, thickness);
+        ShellSection wall = ShellSection.elastic(1000, 0.3, thickness);
         Mesh mesh = Specimens.grid(
                 3,
                 3,
@@ -156,7 +159,8 @@ class ElementContractTest {
                 elements.stream().map(ShellElement.class::cast).toList();
         double stretching = 1000 * thickness / (1 - 0.09);
         double bending = wall.flexuralRigidity();
-        for (Resultants found : new Recovery(mesh, shells, new int[mesh.cellCount()], Set.of()).resultants(exact)) {
+        for (Resultants found :
+                new Recovery(mesh, shells, new int[mesh.cellCount()], Set.of()).resultants(shells, exact)) {
             assertThat(found.membrane().xx()).isCloseTo(stretching * (1 - 0.9), withinPercentage(1e-7));
             assertThat(found.membrane().xy()).isCloseTo(stretching * 0.35 * 6, withinPercentage(1e-7));
             assertThat(found.bending().yy()).isCloseTo(bending * (4 - 0.6), withinPercentage(1e-7));
@@ -168,7 +172,7 @@ class ElementContractTest {
     /** Timoshenko and Woinowsky-Krieger: a clamped square under a central force deflects by 0.00561 PL²/D. */
     @Test
     void doesNotLockWhenVeryThin() {
-        ShellSection foil = new ShellSection(1e9, 0.3, 1e-4);
+        ShellSection foil = ShellSection.elastic(1e9, 0.3, 1e-4);
         Mesh mesh = Specimens.grid(24, 24, corners, (u, v) -> new Vec3(u, v, 0));
         int centre = mesh.nodeCount() / 2;
         double[] load = new double[6 * mesh.nodeCount()];
@@ -182,5 +186,39 @@ class ElementContractTest {
                 .state()
                 .configuration();
         assertThat(solved.displacement(centre).z() * foil.flexuralRigidity()).isCloseTo(0.00561, withinPercentage(1.5));
+    }
+
+    /** Both membranes take a rectangle's pure bending with its exact energy, however long the rectangle is. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.25, 1, 8})
+    void bendsInItsPlaneWithTheExactEnergy(double length) {
+        Mesh mesh = Specimens.grid(1, 1, corners, (u, v) -> new Vec3(length * (u - 0.5), v - 0.5, 0));
+        double energy = 0;
+        double[] motion = new double[24];
+        for (int node = 0; node < 4; node++) {
+            Vec3 p = mesh.node(node);
+            new Vec3(-p.x() * p.y(), p.x() * p.x() / 2, 0).store(motion, 6 * node);
+            motion[6 * node + 5] = p.x();
+        }
+        for (Element element : Specimens.elements(mesh, ShellSection.elastic(12, 0, 1))) {
+            double[] force = element.force(Configuration.small(motion));
+            for (int i = 0; i < force.length; i++) {
+                energy += force[i] * motion[6 * element.nodes()[i / 6] + i % 6] / 2;
+            }
+        }
+        assertThat(energy).isCloseTo(length / 2, withinPercentage(1e-9));
+    }
+
+    @Test
+    void hasAConsistentTangentWhileItYields() {
+        VonMises metal = new VonMises(1000, 0.3, new Hardening(new double[] {0, 0.02}, new double[] {3, 5}, 10));
+        ShellSection wall = new ShellSection(1000, 0.3, 0.1, new Layers(metal, 5));
+        for (int trial = 0; trial < TRIALS; trial++) {
+            Configuration first = Configuration.undeformed(corners).moved(Specimens.noise(random, corners, 0.01));
+            ShellElement yielded =
+                    Specimens.element(Specimens.cell(random, corners), wall).committed(first);
+            assertThat(Arrays.stream(yielded.yieldedShares()).sum()).isPositive();
+            Tangents.assertConsistent(yielded, first.moved(Specimens.noise(random, corners, 0.005)), 1e-5);
+        }
     }
 }

@@ -1,22 +1,22 @@
-package dev.brink.structure.shell;
+package dev.brink.structure.element;
 
 import dev.brink.numeric.Mat3;
 import dev.brink.numeric.Vec3;
 
 /** H, which takes a spin to the change of a rotation vector θ, and its derivative [Tang2017, 4]. */
-final class RotationRate {
+public final class RotationRate {
     /** Below this angle the closed forms cancel, and their series are exact to round-off. */
     private static final double SMALL = 0.1;
 
     private RotationRate() {}
 
-    static Mat3 at(Vec3 theta) {
+    public static Mat3 at(Vec3 theta) {
         Mat3 spin = Mat3.spin(theta);
         return Mat3.IDENTITY.plus(spin.times(-0.5)).plus(spin.times(spin).times(eta(theta.norm())));
     }
 
     /** ∂(Hᵀm)/∂θ for a fixed m. */
-    static Mat3 derivative(Vec3 theta, Vec3 moment) {
+    public static Mat3 derivative(Vec3 theta, Vec3 moment) {
         double angle = theta.norm();
         Mat3 ofDoubleCross = Mat3.IDENTITY
                 .times(theta.dot(moment))
