@@ -21,6 +21,8 @@ import javafx.scene.layout.BorderPane;
 /** Where the panels of an open model sit: the model on the left, its shape in the middle, the results on the right. */
 final class Workspace extends BorderPane {
     private static final double LEFT_WIDTH = 320;
+    private static final double DRAWER_HEIGHT = 160;
+    private static final double CHART_SHARE = 0.53;
 
     private final SplitPane left;
     private final SplitPane middle;
@@ -31,7 +33,8 @@ final class Workspace extends BorderPane {
     Workspace(Workbench bench, ItemActions items, Viewport viewport, BooleanProperty dark) {
         left = column(new ModelTree(bench, items), new Inspector(bench, items), 260);
         middle = column(new ShapePanel(bench, viewport), new Drawer(bench), 400);
-        right = column(new ChartPanel(bench, dark), new AnswerPanel(bench), 280);
+        ChartPanel chart = new ChartPanel(bench, dark);
+        right = column(chart, new AnswerPanel(bench), 280);
         columns = new SplitPane(left, middle, right);
         SplitPane.setResizableWithParent(left, false);
         setCenter(columns);
@@ -40,6 +43,24 @@ final class Workspace extends BorderPane {
         // A split pane rescales its dividers while it lays out a new size, so they are placed after that.
         layoutBoundsProperty().addListener(size -> Platform.runLater(this::arrange));
         arrange();
+        bench.changed()
+                .watch(() -> bench.runs()
+                        .shown()
+                        .ifPresentOrElse(
+                                run -> run.outline()
+                                        .ifPresent(outline -> setShown(
+                                                chart, !outline.charts().isEmpty())),
+                                () -> setShown(chart, true)));
+    }
+
+    /** A run with no curve leaves the whole column to its answer. */
+    private void setShown(ChartPanel chart, boolean shown) {
+        if (!shown) {
+            right.getItems().remove(chart);
+        } else if (!right.getItems().contains(chart)) {
+            right.getItems().add(0, chart);
+            right.setDividerPositions(CHART_SHARE);
+        }
     }
 
     private void arrange() {
@@ -48,8 +69,8 @@ final class Workspace extends BorderPane {
         if (!arrangedByUser) {
             columns.setDividerPositions(LEFT_WIDTH / width, 0.72);
             left.setDividerPositions(Math.min(0.44, 380 / height));
-            middle.setDividerPositions(0.78);
-            right.setDividerPositions(0.53);
+            middle.setDividerPositions(1 - DRAWER_HEIGHT / height);
+            right.setDividerPositions(CHART_SHARE);
         }
     }
 

@@ -145,6 +145,18 @@ class MainWindowTest {
         assertThat(desk.text("#sections-skin-thickness")).isEqualTo("t");
     }
 
+    @Test
+    void anItemIsAddedUnderAFreeNameOnly() {
+        desk.clickOn("Points").clickOn("Add point…");
+        desk.retype("#new-name", "tip").push(KeyCode.ENTER);
+        desk.clickOn("Points").clickOn("Add point…");
+        desk.retype("#new-name", "tip").push(KeyCode.ENTER);
+        assertThat(desk.lookup("the name 'tip' is taken").tryQuery()).isPresent();
+
+        desk.clickOn("Cancel");
+        assertThat(desk.ask(Workbench::model).points()).containsOnlyKeys("tip");
+    }
+
     private void solve() throws TimeoutException {
         desk.clickOn("#run");
         solver.allow(SteppedSolver.FRAMES);

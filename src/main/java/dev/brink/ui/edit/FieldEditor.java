@@ -3,6 +3,7 @@ package dev.brink.ui.edit;
 import atlantafx.base.controls.CustomTextField;
 import atlantafx.base.theme.Styles;
 import dev.brink.io.Property;
+import dev.brink.model.Model;
 import dev.brink.ui.state.Drafts;
 import dev.brink.ui.widget.Widgets;
 import java.util.ArrayList;
@@ -66,10 +67,17 @@ final class FieldEditor extends VBox {
             input.setText(text);
             showing = false;
         }
-        Widgets.setOrHide(unit, latest.unit());
+        Widgets.setOrHide(unit, Reading.unit(latest, text));
         Widgets.setShown(offer, !latest.options().isEmpty());
         Widgets.setOrHide(error, problem);
         input.pseudoClassStateChanged(Styles.STATE_DANGER, !problem.isEmpty());
+    }
+
+    /** Says beside a sound value what it comes to. */
+    void showReading(Model model) {
+        if (!error.isVisible() && drafts.text(property.path()).isEmpty()) {
+            Widgets.setOrHide(unit, Reading.of(model, property));
+        }
     }
 
     private void typed(String text) {

@@ -1,7 +1,6 @@
 package dev.brink.ui.edit;
 
 import atlantafx.base.theme.Styles;
-import dev.brink.io.Properties;
 import dev.brink.model.Model;
 import dev.brink.model.Problem;
 import dev.brink.model.shape.RecordShape;
@@ -66,10 +65,10 @@ public final class Inspector extends BorderPane {
             parameters.show(shown.problems());
             setCenter(scrolledParameters);
         } else if (path.equals(ItemPaths.MODEL)) {
-            sheet.show(Properties.of(model, ""), "The model's title, notes and units.", own);
+            sheet.show(model, "", "The model's title, notes and units.", own);
             setCenter(sheet);
         } else if (ItemPaths.isItem(path)) {
-            sheet.show(Properties.of(model, path), about(model, path), own);
+            sheet.show(model, path, about(model, path), own);
             setCenter(sheet);
         } else {
             ItemPaths.section(path).ifPresent(section -> setCenter(Widgets.scrolling(offers(section, own))));

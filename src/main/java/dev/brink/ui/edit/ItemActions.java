@@ -93,8 +93,9 @@ public final class ItemActions {
         Label error = Widgets.paragraph("", "field-error");
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.initOwner(owner.get());
-        dialog.setTitle("Add to " + section.name());
-        VBox content = new VBox(8, new Label("Name of the new " + noun), name, error);
+        dialog.setTitle("Add to " + section.name() + ": " + noun);
+        VBox content = new VBox(8, new Label("Name"), name, error);
+        content.getStyleClass().add("naming");
         content.setPrefSize(340, 110);
         ButtonType add = new ButtonType("Add", ButtonBar.ButtonData.OK_DONE);
         dialog.getDialogPane().setContent(content);

@@ -1,6 +1,8 @@
 package dev.brink.ui.edit;
 
+import dev.brink.io.Properties;
 import dev.brink.io.Property;
+import dev.brink.model.Model;
 import dev.brink.model.Problem;
 import dev.brink.ui.state.Drafts;
 import dev.brink.ui.state.ItemPaths;
@@ -39,7 +41,8 @@ final class ItemSheet extends BorderPane {
     }
 
     /** The problems are those of this item alone. */
-    void show(List<Property> properties, String about, List<Problem> problems) {
+    void show(Model model, String item, String about, List<Problem> problems) {
+        List<Property> properties = Properties.of(model, item);
         List<String> latest = properties.stream().map(Property::path).toList();
         if (!latest.equals(paths)) {
             paths = latest;
@@ -48,8 +51,9 @@ final class ItemSheet extends BorderPane {
             help.setText(about);
         }
         for (Property property : properties) {
-            Objects.requireNonNull(editors.get(property.path()))
-                    .show(property, Blame.onField(problems, property.path()));
+            FieldEditor editor = Objects.requireNonNull(editors.get(property.path()));
+            editor.show(property, Blame.onField(problems, property.path()));
+            editor.showReading(model);
         }
         Widgets.setOrHide(
                 general,

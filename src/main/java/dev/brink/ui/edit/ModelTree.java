@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import dev.brink.io.Properties;
 import dev.brink.model.Model;
+import dev.brink.model.Parameter;
 import dev.brink.model.Problem;
 import dev.brink.model.shape.RecordShape;
 import dev.brink.ui.state.ItemPaths;
@@ -167,6 +168,9 @@ public final class ModelTree extends BorderPane {
             Model shown = bench.model();
             if (path.equals(ItemPaths.MODEL)) {
                 return "title, notes, units";
+            }
+            if (ItemPaths.item(shown, path).orElse(null) instanceof Parameter parameter) {
+                return parameter.value();
             }
             if (ItemPaths.isItem(path)) {
                 return ItemActions.kindOf(shown, path).map(RecordShape::kind).orElse("");

@@ -10,6 +10,7 @@ import dev.brink.ui.state.Workbench;
 import dev.brink.ui.widget.Widgets;
 import java.util.List;
 import java.util.Optional;
+import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.input.KeyEvent;
@@ -49,6 +50,8 @@ final class ParameterRow extends VBox {
         StackPane track = new StackPane(slider);
         HBox.setHgrow(track, Priority.ALWAYS);
         slider.setMinWidth(40);
+        slider.setMaxWidth(130);
+        track.setAlignment(Pos.CENTER_RIGHT);
         getChildren().addAll(Widgets.styled(new HBox(symbol, track, field), "controls"), meaning, error);
         getStyleClass().add("parameter");
     }

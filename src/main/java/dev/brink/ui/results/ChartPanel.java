@@ -2,6 +2,7 @@ package dev.brink.ui.results;
 
 import atlantafx.base.theme.Styles;
 import dev.brink.result.Chart;
+import dev.brink.result.Frame;
 import dev.brink.result.Outline;
 import dev.brink.ui.plot.PlotView;
 import dev.brink.ui.state.Run;
@@ -25,8 +26,14 @@ public final class ChartPanel extends BorderPane {
     private final ComboBox<String> chooser = Widgets.styled(new ComboBox<>(), Styles.SMALL);
     private final Label stale = Widgets.label(Verdict.Standing.STALE.label(), "badge", "stale");
     private final ToggleButton compare = Widgets.styled(new ToggleButton("Compare"), Styles.SMALL);
-    private final Label empty = Widgets.paragraph("", "empty-state");
+    private final Label empty = Widgets.paragraph("Curves are drawn here as the model is solved.", "empty-state");
     private final OnChange<List<String>> titles = new OnChange<>(this::offer);
+
+    /** Progress is reported far more often than a frame arrives, and must not repaint the chart. */
+    private final OnChange<Drawing> drawing =
+            new OnChange<>(next -> plot.show(next.chart(), next.frames(), next.earlier()));
+
+    private record Drawing(Chart chart, List<Frame> frames, List<Chart.Points> earlier) {}
 
     public ChartPanel(Workbench bench, ObservableValue<Boolean> dark) {
         this.bench = bench;
@@ -69,11 +76,9 @@ public final class ChartPanel extends BorderPane {
         plot.setOpacity(outdated ? 0.45 : 1);
         plot.setVisible(!charts.isEmpty());
         if (charts.isEmpty()) {
-            plot.clear();
+
             Widgets.setShown(compare, false);
-            Widgets.setOrHide(
-                    empty,
-                    run.isPresent() ? "This run has no curve." : "Curves are drawn here as the model is solved.");
+            Widgets.setShown(empty, true);
             return;
         }
         Widgets.setShown(empty, false);
@@ -84,7 +89,8 @@ public final class ChartPanel extends BorderPane {
                         shown -> Comparison.of(shown, chart, bench.runs().all()))
                 .orElse(List.of());
         Widgets.setShown(compare, !earlier.isEmpty());
-        plot.show(chart, run.map(Run::frames).orElse(List.of()), compare.isSelected() ? earlier : List.of());
+        drawing.offer(
+                new Drawing(chart, run.map(Run::frames).orElse(List.of()), compare.isSelected() ? earlier : List.of()));
         plot.setCurrent(bench.playhead().index());
     }
 }

@@ -30,8 +30,9 @@ public final class ShapePanel extends BorderPane {
         empty.setMouseTransparent(true);
         notice.setMouseTransparent(true);
         notice.setMaxWidth(USE_PREF_SIZE);
-        StackPane.setAlignment(notice, Pos.BOTTOM_CENTER);
-        StackPane.setMargin(notice, new Insets(8));
+        // Under the viewport's tools and caption, and clear of its legend.
+        StackPane.setAlignment(notice, Pos.TOP_CENTER);
+        StackPane.setMargin(notice, new Insets(76, 8, 8, 8));
         StackPane layers = new StackPane(viewport, empty, notice);
         layers.setMinSize(0, 0);
         setCenter(layers);

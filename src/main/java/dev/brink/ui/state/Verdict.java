@@ -59,6 +59,16 @@ public record Verdict(Standing standing, String message, List<Output> outputs, L
         return outputs.stream().filter(output -> output.role() == role).toList();
     }
 
+    /** The first figure of an answer that needs no caveat, or else how the run stands. */
+    public String headline() {
+        return outputs(Output.Role.ANSWER).stream()
+                .filter(output -> standing == Standing.COMPLETED && warnings.isEmpty())
+                .map(output ->
+                        output.quantity().label() + ": " + output.quantity().format(output.value()))
+                .findFirst()
+                .orElse(standing.label() + (warnings.isEmpty() ? "" : ", with warnings"));
+    }
+
     private static Verdict plain(Standing standing, String message) {
         return new Verdict(standing, message, List.of(), List.of(), "");
     }

@@ -1,6 +1,7 @@
 package dev.brink.ui.state;
 
 import dev.brink.analysis.JobPool;
+import dev.brink.model.Analysis;
 import dev.brink.model.Model;
 import dev.brink.model.Problem;
 import dev.brink.model.shape.Slot;
@@ -43,7 +44,12 @@ public final class Workbench implements AutoCloseable {
         runs.changed().watch(this::followRun);
         Stream.of(document.changed(), drafts.changed(), preview.changed(), playhead.changed())
                 .forEach(part -> part.watch(changed::fire));
-        selection.addListener((property, old, now) -> changed.fire());
+        selection.addListener((property, old, now) -> {
+            if (ItemPaths.item(model(), now).orElse(null) instanceof Analysis) {
+                analysis.set(ItemPaths.name(now));
+            }
+            changed.fire();
+        });
         analysis.addListener((property, old, now) -> {
             recallRun();
             solveIfAutomatic();

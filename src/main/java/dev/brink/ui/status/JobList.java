@@ -59,9 +59,7 @@ final class JobList extends VBox {
 
         void refresh() {
             state.setText(
-                    run.isRunning()
-                            ? run.progress().text()
-                            : run.verdict().standing().label());
+                    run.isRunning() ? run.progress().text() : run.verdict().headline());
             bar.setProgress(run.isRunning() ? StatusLine.fraction(run.progress()) : 0);
             Widgets.setShown(bar, run.isRunning());
             Widgets.setShown(stop, run.isRunning());

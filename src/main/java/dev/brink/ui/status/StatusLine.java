@@ -3,6 +3,7 @@ package dev.brink.ui.status;
 import atlantafx.base.theme.Styles;
 import dev.brink.model.Units;
 import dev.brink.numeric.Progress;
+import dev.brink.result.Frame;
 import dev.brink.result.Outline;
 import dev.brink.ui.state.Run;
 import dev.brink.ui.state.Workbench;
@@ -38,9 +39,9 @@ public final class StatusLine extends StatusBar {
                 .orElse(bench.log().latest()));
         setProgress(run.map(solving -> fraction(solving.progress())).orElse(0.0));
         Units units = bench.model().units();
-        String mesh = bench.preview()
-                .outline()
-                .map(Outline::mesh)
+        String mesh = bench.frame()
+                .map(Frame::mesh)
+                .or(() -> bench.preview().outline().map(Outline::mesh))
                 .map(shown -> shown.cellCount() + (shown.cellCount() == 1 ? " element" : " elements") + "  ·  "
                         + shown.nodeCount() + " nodes  ·  ")
                 .orElse("");
