@@ -23,6 +23,9 @@ public interface Criterion {
     /** The radius of the largest bearable Mohr's circle about a mean stress; negative past the tensile strength. */
     double largestRadius(Vec3 at, double mean);
 
+    /** The largest bearable shear stress on a plane under a normal stress; zero past the tensile strength. */
+    double largestShear(Vec3 at, double normal);
+
     /** The most power per volume that a bearable stress does on a strain rate that obeys the flow rule. */
     double dissipation(Vec3 at, PlaneTensor strainRate);
 
@@ -32,6 +35,9 @@ public interface Criterion {
     /** The stresses of which any multiple can be added to a bearable one. */
     Criterion withoutCohesion();
 
-    /** Whether no stress but zero is bearable next to a plane that is free of traction. */
-    boolean needsConfinement(Vec3 at);
+    /**
+     * The shear strength under no normal stress, leaving aside any cut-off. Where it is zero, only a stress of zero can
+     * leave a plane free of traction.
+     */
+    double cohesion(Vec3 at);
 }

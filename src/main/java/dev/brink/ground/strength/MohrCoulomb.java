@@ -69,6 +69,19 @@ public final class MohrCoulomb implements Criterion {
     }
 
     @Override
+    public double largestShear(Vec3 at, double normal) {
+        if (isCutOff(at)) {
+            // Past the point where it touches Coulomb's line, the envelope follows the circle at the rim.
+            double radius = tension - rim(at);
+            double offset = normal - rim(at);
+            if (offset > radius * sin) {
+                return Math.sqrt(Math.max(0, radius * radius - offset * offset));
+            }
+        }
+        return Math.max(0, cohesion.at(at) - normal * sin / cos);
+    }
+
+    @Override
     public double dissipation(Vec3 at, PlaneTensor strainRate) {
         double distortion = 2 * strainRate.radius();
         double surplusDilation = Math.max(0, 2 * strainRate.mean() - sin * distortion);
@@ -77,8 +90,8 @@ public final class MohrCoulomb implements Criterion {
             return c * cos * distortion + (sin > 0 ? c * cos / sin * surplusDilation : 0);
         }
         // The most power is done at the tip of the cut-off, or on the rim where it meets the cone.
-        double rim = (tension - c * cos) / (1 - sin);
-        return Math.max(tension * (sin * distortion + surplusDilation), c * cos * distortion + rim * surplusDilation);
+        return Math.max(
+                tension * (sin * distortion + surplusDilation), c * cos * distortion + rim(at) * surplusDilation);
     }
 
     @Override
@@ -93,8 +106,13 @@ public final class MohrCoulomb implements Criterion {
     }
 
     @Override
-    public boolean needsConfinement(Vec3 at) {
-        return cohesion.at(at) == 0;
+    public double cohesion(Vec3 at) {
+        return cohesion.at(at);
+    }
+
+    /** The mean stress at which the cut-off meets the cone. */
+    private double rim(Vec3 at) {
+        return (tension - cohesion.at(at) * cos) / (1 - sin);
     }
 
     /** Whether the cut-off comes before the cone's own apex. */

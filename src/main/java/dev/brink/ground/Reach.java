@@ -1,0 +1,44 @@
+package dev.brink.ground;
+
+import dev.brink.ground.field.VelocityField;
+import dev.brink.ground.problem.GroundProblem;
+import dev.brink.ground.problem.Support;
+import dev.brink.mesh.Mesh;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+
+/** Finds where a mechanism reaches the end of a model that stands for larger ground. */
+final class Reach {
+    /** Soil counts as moving above this share of the mechanism's typical speed. */
+    private static final double MOVING = 0.02;
+
+    private Reach() {}
+
+    /** The lines of the artificial supports beside which soil moves. */
+    static List<String> of(GroundProblem problem, VelocityField velocities) {
+        Mesh mesh = problem.mesh();
+        double[] speeds = new double[mesh.cellCount()];
+        double momentum = 0;
+        double energy = 0;
+        for (int cell = 0; cell < speeds.length; cell++) {
+            speeds[cell] = velocities.at(cell, 1 / 3.0, 1 / 3.0, 1 / 3.0).norm();
+            momentum += mesh.areaVector(cell).z() * speeds[cell];
+            energy += mesh.areaVector(cell).z() * speeds[cell] * speeds[cell];
+        }
+        BitSet moving = new BitSet();
+        for (int cell = 0; cell < speeds.length; cell++) {
+            if (speeds[cell] > MOVING * energy / momentum) {
+                Arrays.stream(mesh.cell(cell)).forEach(moving::set);
+            }
+        }
+        return problem.supports().stream()
+                .filter(Support::artificial)
+                .map(Support::line)
+                .filter(line -> Arrays.stream(
+                                Objects.requireNonNull(mesh.groups().get(line)).nodes())
+                        .anyMatch(moving::get))
+                .toList();
+    }
+}

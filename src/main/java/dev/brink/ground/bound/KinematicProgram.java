@@ -1,0 +1,215 @@
+package dev.brink.ground.bound;
+
+import dev.brink.ground.field.Bernstein;
+import dev.brink.ground.field.VelocityField;
+import dev.brink.ground.problem.Edge;
+import dev.brink.ground.problem.Motion;
+import dev.brink.ground.problem.RigidBody;
+import dev.brink.ground.problem.Section;
+import dev.brink.ground.problem.Split;
+import dev.brink.mesh.Mesh;
+import dev.brink.numeric.DisjointSets;
+import dev.brink.numeric.Vec3;
+import dev.brink.optimize.Affine;
+import dev.brink.optimize.Solution;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The kinematic theorem, posed as its dual: a bearable stress for each control point of the strain rate and a bearable
+ * traction for each of a slip, in balance with the loads for every velocity. The multipliers of those equations are
+ * the mechanism. The optimiser eliminates the stresses and so factors a matrix with one row for each velocity.
+ */
+final class KinematicProgram {
+    final Program program = new Program();
+    private final Section section;
+    private final Bernstein basis;
+    private final int degree;
+
+    /** The virtual power of each velocity. */
+    private final List<Affine> equations = new ArrayList<>();
+
+    /** The equation of the x velocity at each control point of each cell; that of y follows it. */
+    private final int[] velocities;
+
+    private final int[] firstFreedom;
+    private final Map<Long, int[]> seams = new HashMap<>();
+
+    /** A place whose velocity is a combination of unknowns. */
+    private interface Mover {
+        /** Adds the power of a force: a direction times an expression. */
+        void receive(Vec3 direction, Affine size);
+    }
+
+    KinematicProgram(Section section, VelocityElement element) {
+        this.section = section;
+        basis = element.basis();
+        degree = basis.degree();
+        velocities = numberVelocities(element);
+        firstFreedom =
+                section.problem().bodies().stream().mapToInt(this::addBody).toArray();
+        for (int cell = 0; cell < section.cellCount(); cell++) {
+            addCell(cell);
+        }
+        for (Edge edge : section.edges()) {
+            if (!isWelded(edge, element)) {
+                addEdge(edge);
+            }
+        }
+        equations.forEach(program::requireZero);
+        equations.clear();
+    }
+
+    VelocityField velocities(Solution solution) {
+        double[] values = new double[2 * velocities.length];
+        Arrays.setAll(values, i -> solution.equalityMultiplier(velocities[i / 2] + i % 2));
+        List<Motion> motions = new ArrayList<>();
+        for (int body = 0; body < firstFreedom.length; body++) {
+            Motion motion = Motion.REST;
+            int equation = firstFreedom[body];
+            for (Motion freedom : section.problem().bodies().get(body).freedoms()) {
+                motion = motion.plus(solution.equalityMultiplier(equation++), freedom);
+            }
+            motions.add(motion);
+        }
+        Map<Long, List<Vec3>> lines = new HashMap<>();
+        seams.forEach((key, points) -> lines.put(
+                key,
+                Arrays.stream(points)
+                        .mapToObj(x -> new Vec3(solution.equalityMultiplier(x), solution.equalityMultiplier(x + 1), 0))
+                        .toList()));
+        return new VelocityField(basis, values, motions, lines);
+    }
+
+    private int[] numberVelocities(VelocityElement element) {
+        int[] numbers = new int[section.cellCount() * basis.size()];
+        DisjointSets shared = new DisjointSets(numbers.length);
+        for (Edge edge : section.edges()) {
+            if (isWelded(edge, element) && edge.beyond() instanceof Edge.Neighbour other) {
+                for (int step = 0; step <= degree; step++) {
+                    shared.join(
+                            onSide(edge.cell(), edge.side(), step), onSide(other.cell(), other.side(), degree - step));
+                }
+            }
+        }
+        for (int point = 0; point < numbers.length; point++) {
+            numbers[point] = shared.first(point) == point ? addVelocity() : numbers[shared.first(point)];
+        }
+        return numbers;
+    }
+
+    private boolean isWelded(Edge edge, VelocityElement element) {
+        return !element.slips() && edge.beyond() instanceof Edge.Neighbour other && isOneSoil(edge, other);
+    }
+
+    private boolean isOneSoil(Edge edge, Edge.Neighbour other) {
+        return section.strength(edge.cell()).equals(section.strength(other.cell()));
+    }
+
+    private int addVelocity() {
+        equations.add(new Affine());
+        equations.add(new Affine());
+        return equations.size() - 2;
+    }
+
+    private int addBody(RigidBody body) {
+        int first = equations.size();
+        body.freedoms()
+                .forEach(freedom -> equations.add(program.subtractLoad(new Affine(), section.power(body, freedom))));
+        return first;
+    }
+
+    private void addCell(int cell) {
+        Bernstein rates = Bernstein.ofDegree(degree - 1);
+        Vec3[] corners = section.mesh().cornerPoints(cell);
+        Vec3[] gradients = Program.areaGradients(corners);
+        for (int point = 0; point < rates.size(); point++) {
+            int stress = program.bearableStress(section.strength(cell), rates.centroid(point, corners));
+            for (int corner = 0; corner < 3; corner++) {
+                int x = velocities[cell * basis.size() + rates.raised(point, corner)];
+                Vec3 gradient = gradients[corner].times((double) degree / rates.size());
+                Program.addComponent(equations.get(x), stress, Vec3.X, gradient);
+                Program.addComponent(equations.get(x + 1), stress, Vec3.Y, gradient);
+            }
+        }
+        for (int point = 0; point < basis.size(); point++) {
+            addLoad(
+                    velocities[cell * basis.size() + point],
+                    section.bodyForce(cell),
+                    section.area(cell) / basis.size());
+        }
+    }
+
+    private void addEdge(Edge edge) {
+        for (int step = 0; step <= degree; step++) {
+            Vec3 at = edge.centroid(step, degree);
+            int x = velocities[onSide(edge.cell(), edge.side(), step)];
+            if (edge.beyond() instanceof Edge.Neighbour other) {
+                Mover across = point(velocities[onSide(other.cell(), other.side(), degree - step)]);
+                if (isOneSoil(edge, other)) {
+                    addSlip(edge, edge.cell(), at, 1, point(x), across);
+                } else {
+                    Mover seam = point(addSeam(edge, step));
+                    addSlip(edge, edge.cell(), at, 1, point(x), seam);
+                    addSlip(edge, other.cell(), at, 1, seam, across);
+                }
+            } else if (edge.beyond() instanceof Edge.Rigid rigid) {
+                addSlip(edge, edge.cell(), at, rigid.roughness(), point(x), onBody(rigid, edge.place(step, degree)));
+            } else {
+                addLoad(x, section.traction(edge, at), edge.length() / (degree + 1));
+            }
+        }
+    }
+
+    /** Lets what is beyond an edge slip against what is inside it, in a thin band of one cell's soil. */
+    private void addSlip(Edge edge, int cell, Vec3 at, double roughness, Mover inside, Mover beyond) {
+        Affine normal = program.unknown();
+        Affine shear = roughness > 0 ? program.unknown() : new Affine();
+        section.strength(cell).limitTraction(program, at, normal, shear);
+        double share = edge.length() / (degree + 1);
+        beyond.receive(edge.normal().times(share), normal);
+        inside.receive(edge.normal().times(-share), normal);
+        beyond.receive(edge.tangent().times(roughness * share), shear);
+        inside.receive(edge.tangent().times(-roughness * share), shear);
+    }
+
+    private int addSeam(Edge edge, int step) {
+        int from = section.mesh().corner(edge.cell(), edge.side());
+        int to = section.mesh().corner(edge.cell(), (edge.side() + 1) % 3);
+        int x = addVelocity();
+        seams.computeIfAbsent(Mesh.edgeKey(from, to), key -> new int[degree + 1])[from < to ? step : degree - step] = x;
+        return x;
+    }
+
+    private Mover point(int x) {
+        return (direction, size) -> {
+            equations.get(x).add(direction.x(), size);
+            equations.get(x + 1).add(direction.y(), size);
+        };
+    }
+
+    private Mover onBody(Edge.Rigid rigid, Vec3 at) {
+        if (rigid.isSupport()) {
+            return (direction, size) -> {};
+        }
+        RigidBody body = section.problem().bodies().get(rigid.body());
+        return (direction, size) -> {
+            int equation = firstFreedom[rigid.body()];
+            for (Motion freedom : body.freedoms()) {
+                equations.get(equation++).add(direction.dot(freedom.velocityAt(at.minus(body.reference()))), size);
+            }
+        };
+    }
+
+    private void addLoad(int x, Split<Vec3> load, double share) {
+        program.subtractLoad(equations.get(x), load, Vec3.X.times(share));
+        program.subtractLoad(equations.get(x + 1), load, Vec3.Y.times(share));
+    }
+
+    private int onSide(int cell, int side, int step) {
+        return cell * basis.size() + basis.onSide(side, step);
+    }
+}

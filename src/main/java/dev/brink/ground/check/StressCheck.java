@@ -1,0 +1,165 @@
+package dev.brink.ground.check;
+
+import dev.brink.ground.check.Residual.Condition;
+import dev.brink.ground.field.Bernstein;
+import dev.brink.ground.field.StressField;
+import dev.brink.ground.problem.Edge;
+import dev.brink.ground.problem.Motion;
+import dev.brink.ground.problem.RigidBody;
+import dev.brink.ground.problem.Scales;
+import dev.brink.ground.problem.Section;
+import dev.brink.ground.problem.Split;
+import dev.brink.ground.strength.Criterion;
+import dev.brink.numeric.PlaneTensor;
+import dev.brink.numeric.Vec3;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+
+/**
+ * Checks a stress field against the static theorem. Each condition is a polynomial, and holds everywhere if it holds
+ * for the coefficients. The multiplier is the one that fits the field's equilibrium best.
+ */
+public final class StressCheck {
+    private final Section section;
+    private final StressField field;
+    private final Bernstein basis;
+
+    /** Whether the field is to be added to another without limit, so that neither cohesion nor fixed loads count. */
+    private final boolean ray;
+
+    /** A stress that should equal a load; {@code size} is that of the stresses around it. */
+    private record Balance(Condition condition, double stress, double fixed, double multiplied, double size) {}
+
+    private final List<Balance> balances = new ArrayList<>();
+
+    private StressCheck(Section section, StressField field, boolean ray) {
+        this.section = section;
+        this.field = field;
+        this.basis = field.basis();
+        this.ray = ray;
+    }
+
+    public static Verdict of(Section section, StressField field) {
+        return new StressCheck(section, field, false).verdict();
+    }
+
+    /** Checks that the field carries multiplied loads alone, and that any multiple of it leaves safe stresses safe. */
+    public static Verdict ofRay(Section section, StressField field) {
+        return new StressCheck(section, field, true).verdict();
+    }
+
+    private Verdict verdict() {
+        for (int cell = 0; cell < section.cellCount(); cell++) {
+            checkCell(cell);
+        }
+        section.edges().forEach(this::checkEdge);
+        for (int body = 0; body < section.problem().bodies().size(); body++) {
+            for (Motion freedom : section.problem().bodies().get(body).freedoms()) {
+                checkBody(body, freedom);
+            }
+        }
+        double multiplier = balances.stream()
+                        .mapToDouble(b -> (b.stress - b.fixed) * b.multiplied)
+                        .sum()
+                / balances.stream()
+                        .mapToDouble(b -> b.multiplied * b.multiplied)
+                        .sum();
+        double loaded = Math.abs(multiplier) * section.scales().multiplied();
+        double least = ray ? loaded : section.scales().fixed();
+        Map<Condition, Double> worst = new EnumMap<>(Condition.class);
+        for (Balance b : balances) {
+            double error = Math.abs(b.stress - b.fixed - multiplier * b.multiplied);
+            worst.merge(b.condition, error / Math.max(least, Math.min(b.size, loaded)), Math::max);
+        }
+        return Verdict.of(multiplier, worst);
+    }
+
+    private void checkCell(int cell) {
+        Vec3[] corners = section.mesh().cornerPoints(cell);
+        Criterion strength = strength(cell);
+        double size = 0;
+        double excess = 0;
+        for (int point = 0; point < basis.size(); point++) {
+            PlaneTensor stress = field.control(cell, point);
+            size = Math.max(size, size(stress));
+            excess = Math.max(
+                    excess, stress.radius() - strength.largestRadius(basis.place(point, corners), stress.mean()));
+        }
+        balances.add(new Balance(Condition.YIELD, excess, 0, 0, size));
+
+        Slopes slopes = Slopes.of(corners, basis.degree());
+        Bernstein lower = Bernstein.ofDegree(basis.degree() - 1);
+        double width = slopes.width();
+        Split<Vec3> force = section.bodyForce(cell).map(b -> b.times(width));
+        for (int point = 0; point < lower.size(); point++) {
+            int at = point;
+            IntFunction<PlaneTensor> near = corner -> field.control(cell, lower.raised(at, corner));
+            Vec3 xx = slopes.gradient(corner -> near.apply(corner).xx());
+            Vec3 yy = slopes.gradient(corner -> near.apply(corner).yy());
+            Vec3 xy = slopes.gradient(corner -> near.apply(corner).xy());
+            Vec3 divergence = new Vec3(xx.x() + xy.y(), xy.x() + yy.y(), 0);
+            balance(Condition.EQUILIBRIUM, divergence.times(-width), force, size);
+        }
+    }
+
+    private void checkEdge(Edge edge) {
+        int degree = basis.degree();
+        Vec3 normal = edge.normal();
+        for (int step = 0; step <= degree; step++) {
+            PlaneTensor stress = field.control(edge.cell(), basis.onSide(edge.side(), step));
+            Vec3 traction = stress.times(normal);
+            Vec3 at = edge.place(step, degree);
+            if (edge.beyond() instanceof Edge.Neighbour other) {
+                PlaneTensor across = field.control(other.cell(), basis.onSide(other.side(), degree - step));
+                balances.add(new Balance(
+                        Condition.CONTINUITY, traction.distanceTo(across.times(normal)), 0, 0, size(stress)));
+            } else if (edge.beyond() instanceof Edge.Rigid rigid) {
+                double strength = strength(edge.cell()).largestShear(at, traction.dot(normal));
+                double excess = Math.abs(traction.dot(edge.tangent())) - rigid.roughness() * strength;
+                // A rough contact is as strong as the soil, whose own yield is checked.
+                excess = rigid.roughness() == 1 ? 0 : Math.max(0, excess);
+                balances.add(new Balance(Condition.BOUNDARY_STRESS, excess, 0, 0, size(stress)));
+            } else {
+                balance(Condition.BOUNDARY_STRESS, traction, section.traction(edge, at), size(stress));
+            }
+        }
+    }
+
+    /** Compares the power of the tractions under a body with that of its loads. */
+    private void checkBody(int index, Motion freedom) {
+        RigidBody body = section.problem().bodies().get(index);
+        double power = 0;
+        for (Edge edge : section.edges()) {
+            if (edge.beyond() instanceof Edge.Rigid rigid && rigid.body() == index) {
+                for (Gauss point : Gauss.along(edge)) {
+                    Vec3 traction = field.at(edge.cell(), point.coordinates()).times(edge.normal());
+                    power += point.weight()
+                            * traction.dot(freedom.velocityAt(point.at().minus(body.reference())));
+                }
+            }
+        }
+        double sweep = Scales.sweep(section, index, freedom);
+        Split<Double> load = section.power(body, freedom).map(value -> value / sweep);
+        balance(Condition.BODY_EQUILIBRIUM, power / sweep, load, Double.POSITIVE_INFINITY);
+    }
+
+    private void balance(Condition condition, Vec3 stress, Split<Vec3> load, double size) {
+        balance(condition, stress.x(), load.map(Vec3::x), size);
+        balance(condition, stress.y(), load.map(Vec3::y), size);
+    }
+
+    private void balance(Condition condition, double stress, Split<Double> load, double size) {
+        balances.add(new Balance(condition, stress, ray ? 0 : load.fixed(), load.multiplied(), size));
+    }
+
+    private Criterion strength(int cell) {
+        return ray ? section.strength(cell).withoutCohesion() : section.strength(cell);
+    }
+
+    private static double size(PlaneTensor stress) {
+        return Math.abs(stress.mean()) + stress.radius();
+    }
+}

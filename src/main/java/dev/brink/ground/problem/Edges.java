@@ -1,0 +1,116 @@
+package dev.brink.ground.problem;
+
+import dev.brink.mesh.Group;
+import dev.brink.mesh.Mesh;
+import dev.brink.numeric.Numbers;
+import dev.brink.numeric.Vec3;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Lists each edge of a mesh once, and finds what a problem puts beyond those of the outline. */
+final class Edges {
+    private final Mesh mesh;
+    private final List<Edge> inner = new ArrayList<>();
+    private final Map<Long, Edge> outline = new LinkedHashMap<>();
+
+    private Edges(Mesh mesh) {
+        this.mesh = mesh;
+    }
+
+    static List<Edge> of(GroundProblem problem) {
+        Edges edges = new Edges(problem.mesh());
+        edges.pairSides();
+        for (Support support : problem.supports()) {
+            edges.touch(new Edge.Rigid(support.line(), support.roughness(), Edge.Rigid.SUPPORT));
+        }
+        for (int body = 0; body < problem.bodies().size(); body++) {
+            for (Contact contact : problem.bodies().get(body).contacts()) {
+                edges.touch(new Edge.Rigid(contact.line(), contact.roughness(), body));
+            }
+        }
+        problem.loads(Load.Surface.class).forEach(edges::load);
+        return Stream.concat(edges.inner.stream(), edges.outline.values().stream())
+                .toList();
+    }
+
+    private void pairSides() {
+        Set<Long> paired = new HashSet<>();
+        Edge.Open free = new Edge.Open(List.of());
+        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            for (int side = 0; side < 3; side++) {
+                int from = mesh.corner(cell, side);
+                int to = mesh.corner(cell, (side + 1) % 3);
+                long key = Mesh.edgeKey(from, to);
+                Edge first = outline.remove(key);
+                if (first == null && !paired.contains(key)) {
+                    outline.put(key, new Edge(cell, side, mesh.node(from), mesh.node(to), free));
+                } else if (first != null && mesh.corner(first.cell(), first.side()) == to) {
+                    paired.add(key);
+                    inner.add(with(first, new Edge.Neighbour(cell, side)));
+                } else {
+                    throw new IllPosedException("elements overlap at " + Numbers.format(mesh.node(from)));
+                }
+            }
+        }
+    }
+
+    private void touch(Edge.Rigid rigid) {
+        for (long key : keys(rigid.line())) {
+            Edge edge = Objects.requireNonNull(outline.get(key));
+            if (edge.beyond() instanceof Edge.Rigid other && !isSameHold(other, rigid)) {
+                throw clash(other.line(), rigid.line(), edge);
+            }
+            outline.put(key, with(edge, rigid));
+        }
+    }
+
+    private static boolean isSameHold(Edge.Rigid one, Edge.Rigid other) {
+        return one.body() == other.body() && one.roughness() == other.roughness();
+    }
+
+    private void load(Load.Surface load) {
+        for (long key : keys(load.line())) {
+            Edge edge = Objects.requireNonNull(outline.get(key));
+            if (edge.beyond() instanceof Edge.Rigid rigid) {
+                throw clash(rigid.line(), load.line(), edge);
+            }
+            List<Load.Surface> loads = new ArrayList<>(((Edge.Open) edge.beyond()).loads());
+            loads.add(load);
+            outline.put(key, with(edge, new Edge.Open(loads)));
+        }
+    }
+
+    private Set<Long> keys(String line) {
+        Group group = mesh.groups().get(line);
+        if (group == null || group.edges().length == 0) {
+            throw new IllPosedException("the mesh has no line named \"" + line + "\"");
+        }
+        Set<Long> keys = new HashSet<>();
+        for (int i = 0; i < group.edges().length; i += 2) {
+            long key = Mesh.edgeKey(group.edges()[i], group.edges()[i + 1]);
+            if (!outline.containsKey(key)) {
+                Vec3 middle = Vec3.mean(mesh.node(group.edges()[i]), mesh.node(group.edges()[i + 1]));
+                throw new IllPosedException("\"" + line + "\" leaves the outline of the ground at "
+                        + Numbers.format(middle) + "; only the outline can be held or loaded");
+            }
+            keys.add(key);
+        }
+        return keys;
+    }
+
+    private static IllPosedException clash(String held, String other, Edge edge) {
+        return new IllPosedException("\"" + held + "\" is already held at "
+                + Numbers.format(Vec3.mean(edge.from(), edge.to())) + ", so \"" + other
+                + "\" cannot be held or loaded there");
+    }
+
+    private static Edge with(Edge edge, Edge.Beyond beyond) {
+        return new Edge(edge.cell(), edge.side(), edge.from(), edge.to(), beyond);
+    }
+}
