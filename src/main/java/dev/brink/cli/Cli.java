@@ -54,6 +54,7 @@ public final class Cli implements Callable<Integer> {
                 .addSubcommand(new RunCommand(terminal))
                 .addSubcommand(new InfoCommand(terminal))
                 .addSubcommand(new ExamplesCommand(terminal))
+                .addSubcommand(new VerifyCommand(terminal))
                 .setExpandAtFiles(false)
                 .setOut(terminal.out())
                 .setErr(terminal.err());

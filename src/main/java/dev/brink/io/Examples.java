@@ -20,6 +20,11 @@ public final class Examples {
         return ModelFile.parse(resource(name + ModelFile.EXTENSION));
     }
 
+    /** The catalogue of values that they must give. */
+    public static String verification() {
+        return resource("verification.txt");
+    }
+
     /** The first sentence of a model's notes. */
     public static String summary(Model model) {
         return model.notes().strip().replaceAll("\\s+", " ").split("(?<=\\.) ", 2)[0];
