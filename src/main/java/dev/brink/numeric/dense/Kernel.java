@@ -16,6 +16,25 @@ public interface Kernel {
     /** Overwrites a strip with L⁻¹ times it, for the unit lower triangle L at the top of {@code lower}. */
     void solveStrip(Block lower, double[] strip);
 
+    /**
+     * For each row i of a block from {@code from} to {@code to} (exclusive), subtracts its product with v from
+     * {@code x[places[firstPlace + i]]}. Four finite rows must follow the last. The array of v goes on
+     * with a strip's width of zeros, and ends with two of scratch.
+     */
+    default void subtractFromScattered(
+            Block a, int from, int to, double[] v, double[] x, int[] places, int firstPlace) {
+        for (int i = from; i < to; i++) {
+            x[places[firstPlace + i]] -= dot(a.data(), a.row(i), v, 0, a.width());
+        }
+    }
+
+    /** The transpose: subtracts each row times its entry of x from v, and may spoil a strip's width after v. */
+    default void subtractGathered(Block a, int from, int to, double[] v, double[] x, int[] places, int firstPlace) {
+        for (int i = from; i < to; i++) {
+            subtractMultiple(x[places[firstPlace + i]], a.data(), a.row(i), v, 0, a.width());
+        }
+    }
+
     /** Subtracts {@code factor} times a run of x from a run of y. */
     void subtractMultiple(double factor, double[] x, int xFrom, double[] y, int yFrom, int length);
 

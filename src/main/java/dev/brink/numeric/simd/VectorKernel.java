@@ -113,18 +113,91 @@ public final class VectorKernel implements Kernel {
     }
 
     @Override
-    public void subtractMultiple(double factor, double[] x, int xFrom, double[] y, int yFrom, int length) {
-        for (int i = 0; i < length; i++) {
-            y[yFrom + i] -= factor * x[xFrom + i];
+    public void subtractFromScattered(Block a, int from, int to, double[] v, double[] x, int[] places, int firstPlace) {
+        int i = from;
+        for (; i + 4 <= to && 4 * a.width() >= LANES; i += 4) {
+            subtractFourProducts(a.data(), a.row(i), a.width(), v, x, places, firstPlace + i);
+        }
+        Kernel.super.subtractFromScattered(a, i, to, v, x, places, firstPlace);
+    }
+
+    /** The last vector of a row runs on into the next row, where it meets the zeros after v. */
+    private static void subtractFourProducts(
+            double[] a, int row, int width, double[] v, double[] x, int[] places, int at) {
+        DoubleVector zero = DoubleVector.zero(SPECIES);
+        DoubleVector s0 = zero, s1 = zero, s2 = zero, s3 = zero;
+        for (int k = 0; k < width; k += LANES) {
+            DoubleVector part = DoubleVector.fromArray(SPECIES, v, k);
+            s0 = DoubleVector.fromArray(SPECIES, a, row + k).fma(part, s0);
+            s1 = DoubleVector.fromArray(SPECIES, a, row + width + k).fma(part, s1);
+            s2 = DoubleVector.fromArray(SPECIES, a, row + 2 * width + k).fma(part, s2);
+            s3 = DoubleVector.fromArray(SPECIES, a, row + 3 * width + k).fma(part, s3);
+        }
+        // Summed by hand, because the order of reduceLanes may change once the method is compiled.
+        int lanes = v.length - 4 * LANES;
+        s0.intoArray(v, lanes);
+        s1.intoArray(v, lanes + LANES);
+        s2.intoArray(v, lanes + 2 * LANES);
+        s3.intoArray(v, lanes + 3 * LANES);
+        x[places[at]] -= sumLanes(v, lanes);
+        x[places[at + 1]] -= sumLanes(v, lanes + LANES);
+        x[places[at + 2]] -= sumLanes(v, lanes + 2 * LANES);
+        x[places[at + 3]] -= sumLanes(v, lanes + 3 * LANES);
+    }
+
+    private static double sumLanes(double[] lanes, int from) {
+        double sum = lanes[from];
+        for (int i = 1; i < LANES; i++) {
+            sum += lanes[from + i];
+        }
+        return sum;
+    }
+
+    @Override
+    public void subtractGathered(Block a, int from, int to, double[] v, double[] x, int[] places, int firstPlace) {
+        int i = to;
+        for (; i - 4 >= from; i -= 4) {
+            subtractFourRows(a.data(), a.row(i - 4), a.width(), v, x, places, firstPlace + i - 4);
+        }
+        Kernel.super.subtractGathered(a, from, i, v, x, places, firstPlace);
+    }
+
+    private static void subtractFourRows(double[] a, int row, int width, double[] v, double[] x, int[] places, int at) {
+        DoubleVector x0 = DoubleVector.broadcast(SPECIES, x[places[at]]);
+        DoubleVector x1 = DoubleVector.broadcast(SPECIES, x[places[at + 1]]);
+        DoubleVector x2 = DoubleVector.broadcast(SPECIES, x[places[at + 2]]);
+        DoubleVector x3 = DoubleVector.broadcast(SPECIES, x[places[at + 3]]);
+        for (int k = 0; k < width; k += LANES) {
+            DoubleVector sum = DoubleVector.fromArray(SPECIES, a, row + k).mul(x0);
+            sum = DoubleVector.fromArray(SPECIES, a, row + width + k).fma(x1, sum);
+            sum = DoubleVector.fromArray(SPECIES, a, row + 2 * width + k).fma(x2, sum);
+            sum = DoubleVector.fromArray(SPECIES, a, row + 3 * width + k).fma(x3, sum);
+            DoubleVector.fromArray(SPECIES, v, k).sub(sum).intoArray(v, k);
         }
     }
 
     @Override
-    public double dot(double[] x, int xFrom, double[] y, int yFrom, int length) {
-        double sum = 0;
-        for (int i = 0; i < length; i++) {
-            sum += x[xFrom + i] * y[yFrom + i];
+    public void subtractMultiple(double factor, double[] x, int xFrom, double[] y, int yFrom, int length) {
+        int i = 0;
+        for (; i + LANES <= length; i += LANES) {
+            DoubleVector.fromArray(SPECIES, y, yFrom + i)
+                    .sub(DoubleVector.fromArray(SPECIES, x, xFrom + i).mul(DoubleVector.broadcast(SPECIES, factor)))
+                    .intoArray(y, yFrom + i);
         }
-        return sum;
+        for (; i < length; i++) {
+            y[yFrom + i] -= factor * x[xFrom + i];
+        }
+    }
+
+    /** Two sums, so that each addition need not wait for the last. */
+    @Override
+    public double dot(double[] x, int xFrom, double[] y, int yFrom, int length) {
+        double even = length % 2 == 0 ? 0 : x[xFrom] * y[yFrom];
+        double odd = 0;
+        for (int i = length % 2; i < length; i += 2) {
+            odd += x[xFrom + i] * y[yFrom + i];
+            even += x[xFrom + i + 1] * y[yFrom + i + 1];
+        }
+        return even + odd;
     }
 }

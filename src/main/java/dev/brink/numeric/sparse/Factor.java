@@ -3,6 +3,7 @@ package dev.brink.numeric.sparse;
 import dev.brink.numeric.Cancellation;
 import dev.brink.numeric.dense.Block;
 import dev.brink.numeric.dense.Kernel;
+import java.util.Arrays;
 
 /** The numbers of L and D, allocated once, and the substitutions that use them. */
 final class Factor {
@@ -47,7 +48,7 @@ final class Factor {
 
     /** Overwrites x with D⁻¹L⁻¹x. */
     void forward(double[] x) {
-        double[] own = new double[Panel.MAX_WIDTH];
+        double[] own = new double[Panel.MAX_WIDTH + 3 * kernel.stripWidth()];
         for (int p = 0; p < blocks.length; p++) {
             forward(structure.panels[p], blocks[p], x, own);
         }
@@ -55,7 +56,7 @@ final class Factor {
 
     /** Overwrites x with L⁻ᵀx. */
     void backward(double[] x) {
-        double[] own = new double[Panel.MAX_WIDTH];
+        double[] own = new double[Panel.MAX_WIDTH + 3 * kernel.stripWidth()];
         for (int p = blocks.length - 1; p >= 0; p--) {
             backward(structure.panels[p], blocks[p], x, own);
         }
@@ -66,18 +67,15 @@ final class Factor {
         for (int k = 0; k < width; k++) {
             own[k] = x[pivotColumn[panel.first() + k]] - kernel.dot(block.data(), block.row(k), own, 0, k);
         }
-        for (int i = width; i < panel.height(); i++) {
-            x[panel.row(i)] -= kernel.dot(block.data(), block.row(i), own, 0, width);
-        }
+        Arrays.fill(own, width, width + kernel.stripWidth(), 0);
+        kernel.subtractFromScattered(block, width, panel.height(), own, x, panel.rows(), panel.rowStart());
         inverseD.multiply(panel, own, 0, 1, x, panel.first(), 1);
     }
 
     private void backward(Panel panel, Block block, double[] x, double[] own) {
         int width = panel.width();
         System.arraycopy(x, panel.first(), own, 0, width);
-        for (int i = panel.height() - 1; i >= width; i--) {
-            kernel.subtractMultiple(x[panel.row(i)], block.data(), block.row(i), own, 0, width);
-        }
+        kernel.subtractGathered(block, width, panel.height(), own, x, panel.rows(), panel.rowStart());
         for (int k = width - 1; k >= 0; k--) {
             kernel.subtractMultiple(own[k], block.data(), block.row(k), own, 0, k);
             x[pivotColumn[panel.first() + k]] = own[k];
