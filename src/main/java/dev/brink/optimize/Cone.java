@@ -24,4 +24,10 @@ interface Cone {
      * predicted direction.
      */
     void aim(Point point, Point predicted, double mu, int at, double[] target);
+
+    /**
+     * Writes the change of target that would bring the products of s and z, after a step, into a band. A cone that has
+     * no such products writes zeros.
+     */
+    void recentre(Point point, Point direction, double step, Band band, int at, double[] change);
 }

@@ -38,6 +38,11 @@ final class Cones {
         return degree;
     }
 
+    /** The mean product of s and z. */
+    double mu(Point point) {
+        return point.complementarity() / (degree + 1);
+    }
+
     void centre(double[] vector) {
         for (int k = 0; k < cones.length; k++) {
             cones[k].centre(vector, start[k]);
@@ -51,6 +56,12 @@ final class Cones {
             step = cones[k].longestStep(point, direction, start[k], step);
         }
         return step;
+    }
+
+    void recentre(Point point, Point direction, double step, Band band, double[] change) {
+        for (int k = 0; k < cones.length; k++) {
+            cones[k].recentre(point, direction, step, band, start[k], change);
+        }
     }
 
     void aim(Point point, Point predicted, double mu, double[] target) {

@@ -46,6 +46,11 @@ public final class ConicProblem {
         return cones.count();
     }
 
+    /** −bᵀy − hᵀz: below every value of cᵀx, if the multipliers are feasible. */
+    double dualValue(double[] y, double[] z) {
+        return -Vectors.dot(equalities.constant(), y) - Vectors.dot(coneRows.constant(), z);
+    }
+
     ConicProblem withoutObjective() {
         return new ConicProblem(new double[c.length], equalities, coneRows, cones, sense, 0);
     }

@@ -3,11 +3,17 @@ package dev.brink.optimize;
 import java.util.Arrays;
 
 /**
- * Rescales a problem so that the largest entry of every row, every column, the constants and the objective is about
- * one. The cones set the variables' units and the equalities follow, so that the sizes of a mesh's elements, which
+ * Rescales a problem so that the largest entry of every row, every column and the objective, and a typical constant, are
+ * about one. The cones set the variables' units and the equalities follow, so that the sizes of a mesh's elements, which
  * enter the equalities alone, do not leak into the stresses. Scales are powers of two, and so round nothing.
  */
 final class Equilibration {
+    private static final double ROUNDING = 1e-13;
+    private static final double DISTANT = 8;
+
+    /** A cone that is shrunk below the tolerances would no longer stop a ray. */
+    private static final double MAX_SHRINKING = 1e4;
+
     private final ConicProblem original;
     private final Groups groups;
     private final double[] variableScale;
@@ -34,9 +40,10 @@ final class Equilibration {
         scaleEqualities(variableScale);
         scaleCones();
 
-        constantScale = reciprocal(Math.max(
-                largestProduct(problem.equalities.constant(), equalityScale),
-                largestProduct(problem.coneRows.constant(), coneRowScale)));
+        double[] coneConstants = coneConstants();
+        constantScale = reciprocal(
+                Math.max(largestProduct(problem.equalities.constant(), equalityScale), modest(coneConstants)));
+        shrinkDistantCones(coneConstants);
         objectiveScale = reciprocal(largestProduct(problem.c, variableScale));
     }
 
@@ -68,6 +75,33 @@ final class Equilibration {
         for (int k = 0; k < cones.count(); k++) {
             double size = rowSize(original.coneRows, cones.start(k), cones.start(k + 1), variableScale);
             Arrays.fill(coneRowScale, cones.start(k), cones.start(k + 1), reciprocal(size));
+        }
+    }
+
+    private double[] coneConstants() {
+        double[] constants = product(original.coneRows.constant(), coneRowScale, 1);
+        Cones cones = original.cones;
+        double[] sizes = new double[cones.count()];
+        Arrays.setAll(sizes, k -> Vectors.largest(Arrays.copyOfRange(constants, cones.start(k), cones.start(k + 1))));
+        return sizes;
+    }
+
+    /** The lower quartile of the sizes that are more than rounding. */
+    private static double modest(double[] sizes) {
+        double rounding = ROUNDING * Vectors.largest(sizes);
+        double[] sorted =
+                Arrays.stream(sizes).filter(size -> size > rounding).sorted().toArray();
+        return sorted.length == 0 ? 0 : sorted[sorted.length / 4];
+    }
+
+    /** Otherwise a limit that is never near, such as a rigid layer's strength, would dwarf all other residuals. */
+    private void shrinkDistantCones(double[] constants) {
+        Cones cones = original.cones;
+        for (int k = 0; k < cones.count(); k++) {
+            double factor = reciprocal(Math.max(1, Math.min(MAX_SHRINKING, constants[k] * constantScale / DISTANT)));
+            for (int row = cones.start(k); row < cones.start(k + 1); row++) {
+                coneRowScale[row] *= factor;
+            }
         }
     }
 

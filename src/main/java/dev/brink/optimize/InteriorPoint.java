@@ -8,7 +8,10 @@ import java.util.function.Consumer;
 /** Mehrotra's predictor-corrector method on the homogeneous self-dual embedding of a conic problem. */
 public final class InteriorPoint {
     /** The share of the way to the cones' boundary that a step may go. */
-    private static final double STEP_SHARE = 0.99;
+    private static final double STEP_SHARE = 0.95;
+
+    /** Among many cones, a few can block the prediction. Recentring frees those, so the rest need not wait. */
+    private static final double MAX_CENTRING = 0.2;
 
     private final ConicProblem original;
     private final Settings settings;
@@ -17,9 +20,12 @@ public final class InteriorPoint {
     private final Cones cones;
     private final Point point;
     private final Point direction;
+
     private final double[] target;
     private final Residuals residuals;
     private final NewtonSystem newton;
+    private final Recentring recentring;
+    private final Refinement refinement;
     private final Termination termination;
 
     private InteriorPoint(ConicProblem original, Settings settings, Execution execution) {
@@ -32,9 +38,12 @@ public final class InteriorPoint {
         cones = problem.cones;
         point = new Point(problem);
         direction = new Point(problem);
+
         target = new double[point.s.length];
         residuals = new Residuals(problem);
         newton = new NewtonSystem(problem, groups, point, residuals, execution.cancellation());
+        recentring = new Recentring(problem, point, newton);
+        refinement = new Refinement(problem, point, residuals, newton);
         termination = new Termination(problem, settings);
     }
 
@@ -73,35 +82,38 @@ public final class InteriorPoint {
             newton.factor(execution);
             double sigma = predict();
             correct(sigma);
+            recentring.lengthen(direction, sigma);
             refine(sigma);
             advance();
         }
     }
 
+    /** The multipliers share one objective among all the cones, so they start smaller than the cones' values. */
     private void start() {
+        double mu = 1 / Math.sqrt(cones.degree() + 1);
         cones.centre(point.s);
-        cones.centre(point.z);
+        Vectors.set(mu, point.s, point.z);
         point.tau = 1;
-        point.kappa = 1;
+        point.kappa = mu;
     }
 
     /** Aims straight at the optimum. The shorter the step that this allows, the larger the centring σ returned. */
     private double predict() {
         Vectors.set(-1, point.scaledS, target);
         newton.solve(1, target, -point.tau * point.kappa, direction);
-        return Math.pow(1 - cones.longestStep(point, direction, 1), 3);
+        return Math.min(MAX_CENTRING, Math.pow(1 - cones.longestStep(point, direction, 1), 3));
     }
 
     /** Aims at the central path at σμ, allowing for the curvature that the prediction showed. */
     private void correct(double sigma) {
-        double mu = sigma * point.complementarity() / (cones.degree() + 1);
+        double mu = sigma * cones.mu(point);
         cones.aim(point, direction, mu, target);
         newton.solve(1 - sigma, target, mu - point.tau * point.kappa - direction.tau * direction.kappa, direction);
     }
 
     private void refine(double sigma) {
-        double floor = 0.1 * settings.feasibility();
-        newton.refine(1 - sigma, direction, floor * Termination.primalSize(point), floor * Termination.dualSize(point));
+        double floor = Math.min(settings.feasibility(), Settings.DEFAULT.feasibility()) / 10;
+        refinement.refine(direction, 1 - sigma, floor * point.primalSize(), floor * point.dualSize());
     }
 
     private void advance() {

@@ -8,15 +8,15 @@ import java.util.Arrays;
  * <p>Its block H = (TG)ᵀTG + δI has eigenvalues from μ to 1/μ, so forming H or its inverse would lose the small ones.
  * It is held as UᵀDU, built from the rows of TG by rotations (Gentleman 1973), with its columns of A as B = AU⁻¹.
  */
-final class LocalBlock {
+class LocalBlock {
     final int[] equalities;
-    private final int[] variables;
+    final int[] variables;
     private final ConeRows[] cones;
-    private final double[] a;
-    private final double[] b;
+    final double[] a;
+    final double[] b;
 
     /** U by rows, with D⁻¹ in place of its unit diagonal. */
-    private final double[] u;
+    final double[] u;
 
     /** Takes the places of the group's entries in A, and the row of every entry. */
     LocalBlock(ConicProblem problem, int[] variables, int[] coneNumbers, int[] entries, int[] rowOfEntry, int rows) {
@@ -53,6 +53,12 @@ final class LocalBlock {
         for (int i = 0; i < n; i++) {
             u[i * n + i] = 1 / u[i * n + i];
         }
+        divideRows();
+    }
+
+    /** Finds B = AU⁻¹. */
+    void divideRows() {
+        int n = variables.length;
         for (int at = 0; at < a.length; at += n) {
             for (int j = 0; j < n; j++) {
                 double sum = a[at + j];

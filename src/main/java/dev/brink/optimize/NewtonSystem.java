@@ -11,10 +11,11 @@ import java.util.Arrays;
  * side is then as small as the residuals, where the usual form solves for b, c and h and lets large terms cancel.
  */
 final class NewtonSystem {
-    private static final int MAX_REFINEMENTS = 5;
-    private static final double ACCURACY = 0.01;
+
+    final Regularisation shifts = new Regularisation();
 
     private final ConicProblem problem;
+    private final Cancellation cancellation;
     private final Point point;
     private final Residuals residuals;
     private final Scaling scaling;
@@ -23,8 +24,6 @@ final class NewtonSystem {
     /** What Δ' gains for each unit of θ. */
     private final Point response;
 
-    private final Point correction;
-    private final Residuals error;
     private final double[] work;
     private double complementarity;
     private double pivot;
@@ -32,20 +31,20 @@ final class NewtonSystem {
     /** The iterate and its residuals are shared with the caller, who moves them between factorisations. */
     NewtonSystem(ConicProblem problem, Groups groups, Point point, Residuals residuals, Cancellation cancellation) {
         this.problem = problem;
+        this.cancellation = cancellation;
         this.point = point;
         this.residuals = residuals;
         scaling = new Scaling(problem.cones);
         reduced = new ReducedSystem(problem, groups, cancellation);
         response = new Point(problem);
-        correction = new Point(problem);
-        error = new Residuals(problem);
+
         work = new double[point.s.length];
     }
 
     void factor(Execution execution) {
         scaling.update(point, execution);
-        double stiffness = Math.sqrt(Vectors.dot(point.z, point.z) / Vectors.dot(point.s, point.s));
-        reduced.factor(scaling, point.s.length == 0 ? 1 : stiffness, execution);
+        shifts.measure(point);
+        reduced.factor(scaling, shifts, execution);
         Vectors.set(-2, point.scaledS, work);
         solveAtFixedTau(1, residuals, work, response);
         response.add(1, point);
@@ -63,29 +62,15 @@ final class NewtonSystem {
         direction.add((share * complementarity + change + residuals.dot(direction)) / pivot, response);
     }
 
-    /** Removes from a direction the error that regularisation and rounding left in it. */
-    void refine(double share, Point direction, double primalFloor, double dualFloor) {
-        double primalGoal = Math.max(ACCURACY * residuals.primal(), primalFloor);
-        double dualGoal = Math.max(ACCURACY * residuals.dual(), dualFloor);
-        double previous = Double.POSITIVE_INFINITY;
-        for (int i = 0; ; i++) {
-            error.measure(direction);
-            error.add(share, residuals);
-            double excess = Math.max(error.primal() / primalGoal, error.dual() / dualGoal);
-            if (excess > previous) {
-                direction.add(-1, correction);
-            }
-            if (excess <= 1 || !(excess < 0.8 * previous) || i == MAX_REFINEMENTS) {
-                return;
-            }
-            previous = excess;
-            Arrays.fill(work, 0);
-            solveAtFixedTau(1, error, work, correction);
-            direction.add(1, correction);
-        }
+    /** Finds the direction that removes an error of the linear equations, and changes nothing else. */
+    void cancel(Residuals error, Point correction) {
+        Arrays.fill(work, 0);
+        solveAtFixedTau(1, error, work, correction);
+        correction.add(residuals.dot(correction) / pivot, response);
     }
 
     private void solveAtFixedTau(double share, Residuals r, double[] target, Point result) {
+        cancellation.check();
         // With Δx = 0, the cones' equations give Δs and Δz. What those leave unbalanced drives Δx and Δy.
         Vectors.set(share, r.z, result.s);
         completeCones(target, result);

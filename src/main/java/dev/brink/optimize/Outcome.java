@@ -11,7 +11,7 @@ public enum Outcome {
     /** No point meets the constraints. The multipliers prove it: they sum the constraints to 0 ≥ 1. */
     INFEASIBLE,
 
-    /** The objective has no limit. The variables hold a ray along which it improves by one for each unit. */
+    /** There are feasible points, and the objective has no limit. The variables hold a ray along which it improves by one for each unit. */
     UNBOUNDED,
 
     /** Progress or the iterations ended far from any of these. The values are the best found, and prove nothing. */

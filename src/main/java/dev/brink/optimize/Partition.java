@@ -35,7 +35,10 @@ record Partition(List<LocalBlock> blocks, int[] kept, List<ConeRows> keptCones) 
             int rows = countRows(entries[g], rowOfEntry);
             int maxRows = cones[g].length > 0 ? MAX_EQUALITIES : MAX_EQUALITIES_WITHOUT_CONE;
             if (variables[g].length <= MAX_VARIABLES && rows <= maxRows) {
-                blocks.add(new LocalBlock(problem, variables[g], cones[g], entries[g], rowOfEntry, rows));
+                blocks.add(
+                        variables[g].length == 3
+                                ? new TripleBlock(problem, variables[g], cones[g], entries[g], rowOfEntry, rows)
+                                : new LocalBlock(problem, variables[g], cones[g], entries[g], rowOfEntry, rows));
             } else {
                 Arrays.stream(variables[g]).forEach(kept);
                 Arrays.stream(cones[g]).forEach(cone -> keptCones.add(ConeRows.onOwnVariables(problem, cone)));

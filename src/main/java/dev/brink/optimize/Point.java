@@ -5,6 +5,7 @@ package dev.brink.optimize;
  * values s/τ, and the multipliers y/τ and z/τ.
  */
 final class Point {
+
     final double[] x;
     final double[] y;
     final double[] s;
@@ -26,19 +27,37 @@ final class Point {
         scaledZ = new double[s.length];
     }
 
+    /** What primal residuals are relative to.  */
+    double primalSize() {
+        return Math.max(tau, Vectors.largest(x));
+    }
+
+    double dualSize() {
+        return Math.max(Math.max(tau, Vectors.largest(z)), Vectors.largest(y));
+    }
+
     double complementarity() {
         return Vectors.dot(s, z) + tau * kappa;
     }
 
     void add(double factor, Point other) {
-        Vectors.add(factor, other.x, x);
-        Vectors.add(factor, other.y, y);
+        addToCones(factor, other);
+        addToRest(factor, other);
+    }
+
+    /** Adds only to the parts that limit a step. */
+    void addToCones(double factor, Point other) {
         Vectors.add(factor, other.s, s);
         Vectors.add(factor, other.z, z);
-        Vectors.add(factor, other.scaledS, scaledS);
-        Vectors.add(factor, other.scaledZ, scaledZ);
         tau += factor * other.tau;
         kappa += factor * other.kappa;
+    }
+
+    void addToRest(double factor, Point other) {
+        Vectors.add(factor, other.x, x);
+        Vectors.add(factor, other.y, y);
+        Vectors.add(factor, other.scaledS, scaledS);
+        Vectors.add(factor, other.scaledZ, scaledZ);
     }
 
     void set(double factor, Point other) {

@@ -2,11 +2,13 @@ package dev.brink.optimize;
 
 import dev.brink.numeric.Cancellation;
 import dev.brink.numeric.Execution;
+import dev.brink.numeric.sparse.Inertia;
 import dev.brink.numeric.sparse.Ldlt;
 import dev.brink.numeric.sparse.SparsePattern;
 import dev.brink.numeric.sparse.SymmetricMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -16,12 +18,6 @@ import java.util.stream.IntStream;
  * eliminated first. That leaves a quasi-definite matrix whose unknowns are y and then the variables that were kept.
  */
 final class ReducedSystem {
-    /** Added to the diagonal in proportion to it, this outweighs rounding and gives redundant equalities a pivot. */
-    private static final double RELATIVE_SHIFT = 1e-13;
-
-    private static final double PRIMAL_SHIFT = 1e-8;
-    private static final double DUAL_SHIFT = 1e-8;
-
     private final Partition partition;
     private final int equalityCount;
     private final int[] unknownOf;
@@ -34,6 +30,9 @@ final class ReducedSystem {
     private final int[] diagonalSlots;
     private final int[] couplingSlots;
     private final double[] couplings;
+
+    /** The equalities that hold a kept variable. */
+    private final BitSet coupled = new BitSet();
 
     ReducedSystem(ConicProblem problem, Groups groups, Cancellation cancellation) {
         partition = Partition.of(problem, groups);
@@ -75,6 +74,7 @@ final class ReducedSystem {
                 if (unknownOf[a.columns()[e]] >= 0) {
                     pairs.add(new int[] {row, unknownOf[a.columns()[e]]});
                     values.add(-a.values()[e]);
+                    coupled.set(row);
                 }
             }
         }
@@ -94,9 +94,16 @@ final class ReducedSystem {
         return slots.build().toArray();
     }
 
-    /** Takes the size that H would have if nothing were near a boundary: that of z over that of s. */
-    void factor(Scaling scaling, double stiffness, Execution execution) {
-        double delta = PRIMAL_SHIFT * stiffness;
+    /** Factors the matrix, with shifts that grow until its pivots have the signs that theory gives them. */
+    void factor(Scaling scaling, Regularisation shifts, Execution execution) {
+        Inertia expected = new Inertia(partition.kept().length, equalityCount, 0);
+        do {
+            assemble(scaling, shifts, execution);
+        } while (!ldlt.factor(matrix, execution).equals(expected) && shifts.boost());
+    }
+
+    private void assemble(Scaling scaling, Regularisation shifts, Execution execution) {
+        double delta = shifts.primal();
         List<LocalBlock> blocks = partition.blocks();
         execution.forEach(blocks.size(), k -> blocks.get(k).factor(scaling, delta));
 
@@ -112,12 +119,12 @@ final class ReducedSystem {
         for (int i = 0; i < couplings.length; i++) {
             values[couplingSlots[i]] = couplings[i];
         }
+        double relative = shifts.relative();
         for (int i = 0; i < diagonalSlots.length; i++) {
             double diagonal = values[diagonalSlots[i]];
-            double shift = i >= equalityCount ? delta : diagonal == 0 ? -DUAL_SHIFT / stiffness : 0;
-            values[diagonalSlots[i]] += RELATIVE_SHIFT * diagonal + shift;
+            double shift = i >= equalityCount ? delta : diagonal == 0 || coupled.get(i) ? -shifts.dual() : 0;
+            values[diagonalSlots[i]] += relative * diagonal + shift;
         }
-        ldlt.factor(matrix, execution);
     }
 
     private int addCone(ConeRows cone, Scaling scaling, int firstSlot) {

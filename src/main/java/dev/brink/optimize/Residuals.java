@@ -35,8 +35,19 @@ final class Residuals {
         Vectors.add(factor, other.z, z);
     }
 
+    void set(double factor, Residuals other) {
+        Vectors.set(factor, other.x, x);
+        Vectors.set(factor, other.y, y);
+        Vectors.set(factor, other.z, z);
+    }
+
     double dot(Point point) {
         return Vectors.dot(x, point.x) + Vectors.dot(y, point.y) + Vectors.dot(z, point.z);
+    }
+
+    /** By how much the primal or the dual residuals, whichever is worse, move the objective, times τ². */
+    double largestEffect(Point point) {
+        return Math.max(Math.abs(Vectors.dot(x, point.x)), Math.abs(Vectors.dot(y, point.y) + Vectors.dot(z, point.z)));
     }
 
     double primal() {

@@ -41,6 +41,10 @@ final class Scaling {
         for (int k = 0; k < cones.count(); k++) {
             int at = cones.start(k);
             int size = cones.dimension(k);
+            if (size == 3) {
+                multiplyTriple(matrixStart[k], transposed ? 1 : 3, transposed ? 3 : 1, vector, at, result);
+                continue;
+            }
             int rowStep = transposed ? 1 : size;
             int columnStep = transposed ? size : 1;
             for (int i = 0; i < size; i++) {
@@ -50,6 +54,15 @@ final class Scaling {
                 }
                 result[at + i] = sum;
             }
+        }
+    }
+
+    /** The commonest cone, written out: loops of three cost more to enter than to run. */
+    private void multiplyTriple(int first, int rowStep, int columnStep, double[] vector, int at, double[] result) {
+        double v0 = vector[at], v1 = vector[at + 1], v2 = vector[at + 2];
+        for (int i = 0; i < 3; i++) {
+            int row = first + i * rowStep;
+            result[at + i] = matrices[row] * v0 + matrices[row + columnStep] * v1 + matrices[row + 2 * columnStep] * v2;
         }
     }
 }

@@ -86,6 +86,32 @@ record SecondOrderCone(int dimension) implements Cone {
         }
     }
 
+    /** The product's eigenvalues are its head plus and minus the length of its tail. */
+    @Override
+    public void recentre(Point point, Point direction, double step, Band band, int at, double[] change) {
+        double[] lambda = point.scaledS;
+        double sHead = lambda[at] + step * direction.scaledS[at];
+        double zHead = lambda[at] + step * direction.scaledZ[at];
+        double head = sHead * zHead;
+        double squares = 0;
+        for (int i = at + 1; i < at + dimension; i++) {
+            double s = lambda[i] + step * direction.scaledS[i];
+            double z = lambda[i] + step * direction.scaledZ[i];
+            head += s * z;
+            change[i] = sHead * z + zHead * s;
+            squares += change[i] * change[i];
+        }
+        double tail = Math.sqrt(squares);
+        double larger = band.correction(head + tail);
+        double smaller = band.correction(head - tail);
+        change[at] = (larger + smaller) / 2;
+        double stretch = tail > 0 ? (larger - smaller) / (2 * tail) : 0;
+        for (int i = at + 1; i < at + dimension; i++) {
+            change[i] *= stretch;
+        }
+        divide(change, lambda, at);
+    }
+
     /** Replaces v with the u for which λ∘u = v. */
     private void divide(double[] v, double[] lambda, int at) {
         v[at] = form(lambda, v, at) / form(lambda, lambda, at);

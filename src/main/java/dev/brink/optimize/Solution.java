@@ -34,7 +34,7 @@ public final class Solution {
         if (outcome == Outcome.UNBOUNDED) {
             Vectors.set(-1 / Vectors.dot(problem.c, x), x, x);
         } else if (outcome == Outcome.INFEASIBLE) {
-            double factor = 1 / dualValue();
+            double factor = 1 / problem.dualValue(y, z);
             Vectors.set(factor, y, y);
             Vectors.set(factor, z, z);
         }
@@ -59,7 +59,7 @@ public final class Solution {
 
     /** The value that the multipliers show no point can better, or NaN where the outcome has no optimum. */
     public double dualObjective() {
-        return outcome.hasOptimum() ? problem.sense * dualValue() + problem.offset : Double.NaN;
+        return outcome.hasOptimum() ? problem.sense * problem.dualValue(y, z) + problem.offset : Double.NaN;
     }
 
     public double value(int variable) {
@@ -82,9 +82,5 @@ public final class Solution {
     /** The same for each row of a cone. Together they lie in the dual cone. */
     public double[] coneMultipliers(int cone) {
         return Arrays.copyOfRange(z, problem.cones.start(cone), problem.cones.start(cone + 1));
-    }
-
-    private double dualValue() {
-        return -Vectors.dot(problem.equalities.constant(), y) - Vectors.dot(problem.coneRows.constant(), z);
     }
 }

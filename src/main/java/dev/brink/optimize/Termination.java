@@ -2,72 +2,105 @@ package dev.brink.optimize;
 
 import java.util.Optional;
 
-/** Judges each iterate, and remembers the best. */
+/** Judges each iterate, and remembers the one that came closest to settling the problem. */
 final class Termination {
+    /** When progress ends, an iterate within this multiple of the tolerances is accepted. */
     private static final double NEARLY = 100;
-    private static final int PATIENCE = 8;
+
+    private static final int PATIENCE = 6;
+    private static final double PROGRESS = 0.8;
 
     /** An optimum smaller than this, in equilibrated units, has its gap measured against this instead. */
     private static final double SMALL_OBJECTIVE = 1e-3;
 
+    /** A certificate's error must be below these shares of its own size and of the contradiction that it shows. */
+    private static final double CERTIFICATE_ERROR = 1e-8;
+
+    private static final double CERTIFICATE_DOUBT = 1e-6;
+
     private final ConicProblem problem;
     private final Settings settings;
+    private final double largestConstant;
     private final Point best;
-    private Accuracy accuracy =
-            new Accuracy(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
-    private double firstExcess = Double.NaN;
-    private double lowestResidual = Double.POSITIVE_INFINITY;
+    private Outcome bestOutcome = Outcome.STALLED;
+    private Accuracy bestAccuracy = new Accuracy(Double.NaN, Double.NaN, Double.NaN);
+    private double bestExcess = Double.POSITIVE_INFINITY;
+    private double firstExcess;
+    private double lastMu = Double.POSITIVE_INFINITY;
+    private double lastExcess = Double.POSITIVE_INFINITY;
     private int idle;
 
     Termination(ConicProblem problem, Settings settings) {
         this.problem = problem;
         this.settings = settings;
+        largestConstant = Math.max(1, Vectors.largest(problem.coneRows.constant()));
         best = new Point(problem);
     }
 
     Optional<Outcome> judge(Point point, Residuals residuals, int iteration) {
         double primalValue = Vectors.dot(problem.c, point.x);
-        double dualValue = -Vectors.dot(problem.equalities.constant(), point.y)
-                - Vectors.dot(problem.coneRows.constant(), point.z);
-        double gap = Math.max(Math.abs(primalValue - dualValue), Vectors.dot(point.s, point.z) / point.tau);
+        double dualValue = problem.dualValue(point.y, point.z);
+        double primalSize = point.primalSize();
+        double dualSize = point.dualSize();
+        double primal = residuals.primal();
+        double dual = residuals.dual();
+        Accuracy accuracy =
+                new Accuracy(primal / primalSize, dual / dualSize, gap(point, residuals, primalValue, dualValue));
+        consider(Outcome.SOLVED, accuracy.excess(settings), accuracy, point);
+        // Without their τ terms, the residuals say how exactly the point is a certificate.
+        consider(
+                Outcome.INFEASIBLE,
+                doubt(dual + point.tau, dualSize, Math.min(dualValue, point.kappa)),
+                accuracy,
+                point);
+        consider(
+                Outcome.UNBOUNDED,
+                doubt(primal + point.tau * largestConstant, primalSize, Math.min(-primalValue, point.kappa)),
+                accuracy,
+                point);
+        firstExcess = iteration == 0 ? bestExcess : firstExcess;
+
+        if (bestExcess <= 1) {
+            return Optional.of(bestOutcome);
+        }
+        if (iteration < settings.maxIterations() && isAdvancing(problem.cones.mu(point))) {
+            return Optional.empty();
+        }
+        if (bestExcess > NEARLY) {
+            return Optional.of(Outcome.STALLED);
+        }
+        return Optional.of(bestOutcome == Outcome.SOLVED ? Outcome.NEARLY_SOLVED : bestOutcome);
+    }
+
+    /** The two objectives can agree by chance, so each of the three terms of their difference must be small too. */
+    private static double gap(Point point, Residuals residuals, double primalValue, double dualValue) {
+        double terms = Math.max(Vectors.dot(point.s, point.z), residuals.largestEffect(point)) / point.tau;
         double size = Math.max(Math.min(Math.abs(primalValue), Math.abs(dualValue)), SMALL_OBJECTIVE * point.tau);
-        Accuracy now =
-                new Accuracy(residuals.primal() / primalSize(point), residuals.dual() / dualSize(point), gap / size);
-        firstExcess = iteration == 0 ? now.excess(settings) : firstExcess;
-        idle++;
-        if (now.excess(settings) < accuracy.excess(settings)) {
-            idle = now.excess(settings) < 0.9 * accuracy.excess(settings) ? 0 : idle;
-            accuracy = now;
+        return Math.max(Math.abs(primalValue - dualValue), terms) / size;
+    }
+
+    private static double doubt(double error, double size, double contradiction) {
+        return error / Math.max(0, Math.min(CERTIFICATE_ERROR * size, CERTIFICATE_DOUBT * contradiction));
+    }
+
+    /** Takes the point's error, as evidence for an outcome, in multiples of what is allowed. */
+    private void consider(Outcome outcome, double excess, Accuracy accuracy, Point point) {
+        if (excess < bestExcess) {
+            bestExcess = excess;
+            bestOutcome = outcome;
+            bestAccuracy = accuracy;
             best.set(1, point);
         }
-        if (now.excess(settings) <= 1) {
-            return Optional.of(Outcome.SOLVED);
-        }
-        // Without its τ terms, each residual says how exactly the point is a certificate.
-        boolean infeasible =
-                residuals.dual() + point.tau * Vectors.largest(problem.c) < settings.feasibility() * dualValue;
-        boolean unbounded = residuals.primal() + point.tau < -settings.feasibility() * primalValue;
-        if (infeasible || unbounded) {
-            best.set(1, point);
-            return Optional.of(infeasible ? Outcome.INFEASIBLE : Outcome.UNBOUNDED);
-        }
-        double residual = Math.max(residuals.primal(), residuals.dual());
-        if (residual < 0.9 * lowestResidual) {
-            lowestResidual = residual;
+    }
+
+    /** Far from an answer, a falling μ counts as progress. Near one, rounding can make it fall to no purpose. */
+    private boolean isAdvancing(double mu) {
+        if (bestExcess < PROGRESS * lastExcess || (bestExcess > NEARLY && mu < PROGRESS * lastMu)) {
+            lastExcess = bestExcess;
+            lastMu = mu;
             idle = 0;
         }
-        if (iteration >= settings.maxIterations() || idle > PATIENCE || Double.isNaN(now.excess(settings))) {
-            return Optional.of(accuracy.excess(settings) <= NEARLY ? Outcome.NEARLY_SOLVED : Outcome.STALLED);
-        }
-        return Optional.empty();
-    }
-
-    static double primalSize(Point point) {
-        return Math.max(point.tau, Vectors.largest(point.x));
-    }
-
-    static double dualSize(Point point) {
-        return Math.max(point.tau, Math.max(Vectors.largest(point.y), Vectors.largest(point.z)));
+        return mu > 0 && idle++ < PATIENCE;
     }
 
     Point best() {
@@ -75,11 +108,11 @@ final class Termination {
     }
 
     Accuracy accuracy() {
-        return accuracy;
+        return bestAccuracy;
     }
 
     /** The share of the digits gained so far. */
     double fractionDone() {
-        return Math.max(0, Math.min(1, 1 - Math.log(accuracy.excess(settings)) / Math.log(firstExcess)));
+        return 1 - Math.log(bestExcess) / Math.log(firstExcess);
     }
 }

@@ -5,11 +5,14 @@ final class Vectors {
     private Vectors() {}
 
     static double dot(double[] u, double[] v) {
-        double sum = 0;
-        for (int i = 0; i < u.length; i++) {
-            sum += u[i] * v[i];
+        // Two sums, so that each addition need not wait for the last.
+        double even = u.length % 2 == 0 ? 0 : u[0] * v[0];
+        double odd = 0;
+        for (int i = u.length % 2; i < u.length; i += 2) {
+            odd += u[i] * v[i];
+            even += u[i + 1] * v[i + 1];
         }
-        return sum;
+        return even + odd;
     }
 
     /** The largest absolute value, or NaN if there is one. */

@@ -1,9 +1,12 @@
 package dev.brink.optimize;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Small problems whose answers follow by hand. */
 class InteriorPointTest {
@@ -86,5 +89,75 @@ class InteriorPointTest {
         builder.requireZero(Affine.of(1, x).addConstant(-3.1));
         assertThat(InteriorPoint.solve(builder.maximise(Affine.of(1, y))).outcome())
                 .isEqualTo(Outcome.INFEASIBLE);
+    }
+
+    @Test
+    void solvesProblemsWithNoConesOrNothingAtAll() {
+        assertThat(InteriorPoint.solve(ConicProblem.builder().minimise(Affine.constant(3)))
+                        .objective())
+                .isEqualTo(3);
+        builder.requireZero(Affine.of(1, x).add(1, y).addConstant(-2));
+        assertThat(InteriorPoint.solve(builder.minimise(Affine.of(1, x))).outcome())
+                .isEqualTo(Outcome.UNBOUNDED);
+        assertThat(InteriorPoint.solve(builder.minimise(Affine.of(2, x).add(2, y)))
+                        .objective())
+                .isCloseTo(4, within(1e-5));
+    }
+
+    @Test
+    void judgesConstraintsOnConstantsAlone() {
+        builder.requireNormAtMost(Affine.constant(5), Affine.constant(3), Affine.constant(4));
+        builder.requireNormAtMost(new Affine(), new Affine());
+        builder.requireNonNegative(Affine.of(1, x).addConstant(-1));
+        assertThat(InteriorPoint.solve(builder.minimise(Affine.of(1, x))).objective())
+                .isCloseTo(1, within(1e-5));
+        builder.requireZero(Affine.constant(1));
+        assertThat(InteriorPoint.solve(builder.minimise(Affine.of(1, x))).outcome())
+                .isEqualTo(Outcome.INFEASIBLE);
+    }
+
+    @Test
+    void losesNoAccuracyToALimitThatIsFarAway() {
+        builder.requireNormAtMost(Affine.constant(5), Affine.of(1, x), Affine.of(1, y));
+        builder.requireNonNegative(Affine.constant(1e10).add(-1, y));
+        builder.requireZero(Affine.of(1, x).addConstant(-3));
+        assertThat(InteriorPoint.solve(builder.maximise(Affine.of(1, y))).values())
+                .containsExactly(new double[] {3, 4}, within(1e-5));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e3, 1e6, 1e9, 1e12})
+    void reachesALimitThatIsFarAway(double limit) {
+        builder.requireNormAtMost(Affine.constant(5), Affine.of(1, x));
+        builder.requireNonNegative(Affine.constant(limit).add(-1, y).add(1, x));
+        assertThat(InteriorPoint.solve(builder.maximise(Affine.of(1, y))).objective())
+                .isCloseTo(limit + 5, within(2e-6 * limit));
+    }
+
+    /** Cohesionless soil at a free surface: the only feasible point is the cone's apex. */
+    @Test
+    void solvesAProblemWithNoInterior() {
+        builder.requireNormAtMost(Affine.of(0.5, x), Affine.of(1, x), Affine.of(1, y));
+        Solution solution = InteriorPoint.solve(builder.maximise(Affine.of(1, y).addConstant(1)));
+        assertThat(solution.objective()).isCloseTo(1, within(1e-7));
+    }
+
+    /** On a hyperbola's branch xy ≥ 1, x comes as close to zero as one likes, but cannot reach it. */
+    @Test
+    void claimsNoOptimumForAProblemThatIsOnlyJustInfeasible() {
+        builder.requireNormAtMost(Affine.of(1, x).add(1, y), Affine.of(1, x).add(-1, y), Affine.constant(2));
+        builder.requireZero(Affine.of(1, x));
+        assertThat(InteriorPoint.solve(builder.minimise(Affine.of(1, y))).outcome())
+                .isIn(Outcome.INFEASIBLE, Outcome.STALLED);
+    }
+
+    @Test
+    void namesThePlaceOfABadNumberOrVariable() {
+        assertThatThrownBy(() -> builder.requireZero(Affine.of(Double.NaN, y)))
+                .hasMessage("equality 0 multiplies variable 1 by NaN");
+        assertThatThrownBy(() -> builder.requireNormAtMost(Affine.of(1, x), Affine.of(1, 2)))
+                .hasMessage("cone 0 uses the unknown variable 2");
+        assertThatThrownBy(() -> builder.minimise(Affine.constant(Double.POSITIVE_INFINITY)))
+                .hasMessage("the objective has the constant Infinity");
     }
 }
