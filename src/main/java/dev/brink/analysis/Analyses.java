@@ -1,5 +1,6 @@
 package dev.brink.analysis;
 
+import dev.brink.analysis.ground.GroundStudy;
 import dev.brink.analysis.shell.ShellStudy;
 import dev.brink.model.InvalidModelException;
 import dev.brink.model.Model;
@@ -21,13 +22,17 @@ public final class Analyses {
 
     /** The mesh with its supports and loads, without solving. */
     public static Outline preview(Model model, Cancellation cancellation) {
-        return ShellStudy.preview(validated(model), cancellation);
+        Scope scope = validated(model);
+        return model.isGround() ? GroundStudy.preview(scope, cancellation) : ShellStudy.preview(scope, cancellation);
     }
 
     /** Runs the named analysis, or with an empty name the model's first. */
     public static Result run(Model model, String analysis, Execution execution, RunListener listener) {
         Scope scope = validated(model);
-        return ShellStudy.run(scope, chosen(model, analysis), execution, listener);
+        String name = chosen(model, analysis);
+        return model.isGround()
+                ? GroundStudy.run(scope, name, execution, listener)
+                : ShellStudy.run(scope, name, execution, listener);
     }
 
     private static Scope validated(Model model) {

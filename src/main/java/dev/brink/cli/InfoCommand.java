@@ -37,7 +37,7 @@ final class InfoCommand implements Callable<Integer> {
     public Integer call() {
         ModelSource source = arguments.open();
         source.validate();
-        MeshStats stats = source.model().geometry().isEmpty()
+        MeshStats stats = !source.model().hasGeometry()
                 ? MeshStats.NONE
                 : MeshStats.of(source.apply(model -> Analyses.preview(model, new Cancellation()))
                         .mesh());

@@ -68,7 +68,7 @@ public final class LimitAnalysis {
     }
 
     private Outcome refineUntilDone() {
-        Refinement refinement = strategy.scheme().start(problem.mesh(), Singularities.of(new Section(problem)));
+        Refinement refinement = strategy.scheme().start(problem.mesh(), Singularities.of(problem));
         for (int number = 1; ; number++) {
             execution.cancellation().check();
             Section section = new Section(problem.withMesh(refinement.mesh()));

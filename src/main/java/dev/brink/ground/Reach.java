@@ -19,17 +19,10 @@ final class Reach {
     /** The lines of the artificial supports beside which soil moves. */
     static List<String> of(GroundProblem problem, VelocityField velocities) {
         Mesh mesh = problem.mesh();
-        double[] speeds = new double[mesh.cellCount()];
-        double momentum = 0;
-        double energy = 0;
-        for (int cell = 0; cell < speeds.length; cell++) {
-            speeds[cell] = velocities.at(cell, 1 / 3.0, 1 / 3.0, 1 / 3.0).norm();
-            momentum += mesh.areaVector(cell).z() * speeds[cell];
-            energy += mesh.areaVector(cell).z() * speeds[cell] * speeds[cell];
-        }
+        double threshold = MOVING * velocities.typicalSpeed(mesh);
         BitSet moving = new BitSet();
-        for (int cell = 0; cell < speeds.length; cell++) {
-            if (speeds[cell] > MOVING * energy / momentum) {
+        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            if (velocities.speed(cell) > threshold) {
                 Arrays.stream(mesh.cell(cell)).forEach(moving::set);
             }
         }

@@ -6,6 +6,7 @@ import dev.brink.model.Problem;
 import dev.brink.model.Spelling;
 import dev.brink.model.shape.Expression;
 import dev.brink.model.shape.Key;
+import dev.brink.model.shape.Pair;
 import dev.brink.model.shape.RecordShape;
 import dev.brink.model.shape.Shape;
 import dev.brink.model.shape.Slot;
@@ -72,6 +73,7 @@ final class Binder {
             case TEXT -> text(path, tree, key);
             case WORD -> new Word(scalar(path, tree));
             case EXPRESSION -> new Expression(scalar(path, tree));
+            case PAIR -> pair(path, tree);
             case TRIPLE -> triple(path, tree, key);
         };
     }
@@ -151,6 +153,17 @@ final class Binder {
             throw fault(path, tree, Spelling.unknown("word", text, List.of(key.words())));
         }
         return text;
+    }
+
+    private static Pair pair(String path, Tree tree) {
+        if (tree instanceof Tree.Sequence list && list.items().size() == 2) {
+            return new Pair(
+                    new Expression(scalar(path, list.items().get(0))),
+                    new Expression(scalar(path, list.items().get(1))));
+        }
+        String found =
+                tree instanceof Tree.Sequence list ? ", but has " + list.items().size() : "";
+        throw fault(path, tree, "needs two values [x, y]" + found);
     }
 
     private static Triple triple(String path, Tree tree, Key key) {

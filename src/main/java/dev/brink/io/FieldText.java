@@ -29,7 +29,7 @@ final class FieldText {
     }
 
     static Tree parse(String path, String text, Shape shape) {
-        if (shape instanceof Shape.ListOf list && list.item() == Shape.Leaf.TRIPLE) {
+        if (shape instanceof Shape.ListOf list && Shape.Leaf.isListOfPoints(list)) {
             return new Tree.Sequence(text.lines()
                     .filter(line -> !line.isBlank())
                     .map(line -> parse(path, line, list.item()))
@@ -43,7 +43,9 @@ final class FieldText {
             }
             return new Tree.Mapping(entries);
         }
-        if (shape instanceof Shape.ListOf || (shape == Shape.Leaf.TRIPLE && text.contains(","))) {
+        if (shape instanceof Shape.ListOf
+                || shape == Shape.Leaf.PAIR
+                || (shape == Shape.Leaf.TRIPLE && text.contains(","))) {
             return new Tree.Sequence(
                     split(path, text).stream().<Tree>map(Tree.Scalar::new).toList());
         }

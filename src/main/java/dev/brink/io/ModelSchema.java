@@ -28,6 +28,11 @@ public final class ModelSchema {
         schema.withArrayProperty("required").add("brink");
         ObjectNode shared = schema.putObject("$defs");
         shared.putObject("value").putArray("type").add("number").add("string");
+        shared.putObject("pair")
+                .put("type", "array")
+                .put("minItems", 2)
+                .put("maxItems", 2)
+                .set("items", reference("value"));
         shared.putObject("triple")
                 .put("type", "array")
                 .put("minItems", 3)
@@ -55,7 +60,10 @@ public final class ModelSchema {
             if (key.count() > 0) {
                 return array.put("minItems", key.count()).put("maxItems", key.count());
             }
-            return list.item() == Shape.Leaf.TRIPLE ? array : anyOf(List.of(array, value(list.item(), key)));
+            return Shape.Leaf.isListOfPoints(list) ? array : anyOf(List.of(array, value(list.item(), key)));
+        }
+        if (shape == Shape.Leaf.PAIR) {
+            return reference("pair");
         }
         if (shape == Shape.Leaf.TRIPLE) {
             return reference(key.role() == Key.Role.DIRECTION ? "direction" : "triple");

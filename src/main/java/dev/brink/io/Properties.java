@@ -68,7 +68,7 @@ public final class Properties {
         Key key = slot.key();
         List<String> options = options(model, key, shape);
         boolean several = shape instanceof Shape.ListOf;
-        boolean lines = key.role() == Key.Role.PROSE || shape.equals(new Shape.ListOf(Shape.Leaf.TRIPLE));
+        boolean lines = key.role() == Key.Role.PROSE || Shape.Leaf.isListOfPoints(shape);
         found.add(new Property(
                 path,
                 path.equals(item) ? "position" : path.substring(item.isEmpty() ? 0 : item.length() + 1),

@@ -2,6 +2,7 @@ package dev.brink.io;
 
 import dev.brink.model.shape.Expression;
 import dev.brink.model.shape.Key;
+import dev.brink.model.shape.Pair;
 import dev.brink.model.shape.RecordShape;
 import dev.brink.model.shape.Slot;
 import dev.brink.model.shape.Triple;
@@ -39,6 +40,9 @@ final class Unbinder {
         if (value instanceof Expression expression) {
             return new Tree.Scalar(expression.text());
         }
+        if (value instanceof Pair pair) {
+            return value(pair.components(), key);
+        }
         if (value instanceof Triple triple) {
             return Binder.AXES.stream()
                     .filter(axis -> key.role() == Key.Role.DIRECTION
@@ -48,7 +52,7 @@ final class Unbinder {
                     .orElseGet(() -> value(triple.components(), key));
         }
         if (value instanceof List<?> items) {
-            return items.size() == 1 && !key.refers().isEmpty()
+            return items.size() == 1 && (!key.refers().isEmpty() || items.get(0) instanceof Expression)
                     ? value(items.get(0), key)
                     : new Tree.Sequence(
                             items.stream().map(item -> value(item, key)).toList());

@@ -91,4 +91,50 @@ public sealed interface Analysis {
                     "load control ends at its factor, so leave the monitor out");
         }
     }
+
+    @Kind(value = "collapse", doc = "Two strict bounds on the multiple of some loads at which the ground collapses.")
+    record Collapse(
+            @Key(doc = "The loads that are multiplied. The others stay as they are.", refers = "loads")
+            List<String> multiply,
+
+            @Key(
+                    doc =
+                            "Maximise, or passive, where these loads drive the collapse; minimise, or active, where they hold the ground up.",
+                    words = {"maximise", "minimise", "passive", "active"},
+                    otherwise = "maximise")
+            Word sense,
+
+            @Key(
+                    doc = "The difference of the bounds, over their mean, at which to stop.",
+                    range = Range.FRACTION,
+                    otherwise = "0.01")
+            Expression gap,
+
+            @Key(doc = "The most elements that refinement may make.", range = Range.COUNT, otherwise = "50000")
+            Expression maxElements,
+
+            @Key(doc = "The most meshes to solve.", range = Range.COUNT, otherwise = "40")
+            Expression maxCycles,
+
+            @Key(doc = "What to call the multiplier in the answer.", otherwise = "Multiplier")
+            String label,
+
+            @Key(
+                    doc = "What the multiplier is, for its unit: a pressure, say, if it multiplies a pressure of 1.",
+                    words = {"factor", "pressure", "force", "moment"},
+                    otherwise = "factor")
+            String measures,
+
+            @Key(doc = "How the bounds are found and the mesh is refined.", otherwise = "{}")
+            Method method,
+
+            @Key(doc = LOADS, refers = "loads") @Nullable List<String> loads)
+            implements Analysis, OfGround, Checked {
+        @Override
+        public void check(Scope scope, Findings findings) {
+            findings.require(!multiply.isEmpty(), "multiply", "name at least one load to multiply");
+            findings.require(
+                    loads == null || loads.containsAll(multiply), "loads", "must include those that are multiplied");
+        }
+    }
 }

@@ -3,10 +3,13 @@ package dev.brink.model;
 import dev.brink.model.shape.Expression;
 import dev.brink.model.shape.Key;
 import dev.brink.model.shape.Kind;
+import dev.brink.model.shape.Pair;
 import dev.brink.model.shape.Triple;
 import dev.brink.model.units.Dimension;
+import dev.brink.numeric.Vec3;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A load at a load factor of 1. All but a pressure keep their global direction as the structure moves. */
 public sealed interface Load {
@@ -78,10 +81,76 @@ public sealed interface Load {
 
     @Kind(value = "gravity", doc = "The weight of every part, from its material's unit weight.")
     record Gravity(
-            @Key(doc = "The direction in which things fall.", role = Key.Role.DIRECTION, otherwise = "-z")
+            @Key(
+                    doc = "The direction in which things fall. Left out, -z for a structure and -y for ground.",
+                    role = Key.Role.DIRECTION)
+            @Nullable
             Triple direction,
 
             @Key(doc = "A factor on the weight.", otherwise = "1")
             Expression factor)
-            implements Load {}
+            implements Load {
+        /** The force on a unit of weight. */
+        public Vec3 pull(Scope scope) {
+            Vec3 down = scope.model().isGround() ? new Vec3(0, -1, 0) : new Vec3(0, 0, -1);
+            return (direction == null ? down : scope.direction(direction)).times(scope.number(factor));
+        }
+    }
+
+    @Kind(value = "surface", doc = "A flexible load on the outline of the ground.")
+    record Surface(
+            @Key(doc = "The edges.", refers = "places") List<String> at,
+
+            @Key(
+                    doc = "The pressure, at right angles to the edge and into the ground.",
+                    dimension = Dimension.STRESS,
+                    otherwise = "0",
+                    sample = "10 kPa")
+            Expression pressure,
+
+            @Key(
+                    doc = "The gain in pressure for each unit of x and of y from the origin.",
+                    dimension = Dimension.STRESS_PER_LENGTH,
+                    otherwise = "[0, 0]")
+            Pair gradient,
+
+            @Key(
+                    doc = "The point at which the pressure holds, if it has a gradient.",
+                    dimension = Dimension.LENGTH,
+                    otherwise = "[0, 0]")
+            Pair origin,
+
+            @Key(
+                    doc = "A further force along x and y, per area of the edge.",
+                    dimension = Dimension.STRESS,
+                    otherwise = "[0, 0]")
+            Pair traction)
+            implements Load, Attached, OfGround {
+        @Override
+        public Set<Place> accepts() {
+            return Set.of(Place.EDGE);
+        }
+    }
+
+    @Kind(value = "resultant", doc = "A force and a moment on a rigid body, per length out of the plane.")
+    record Resultant(
+            @Key(doc = "The name of the body.", refers = "bodies")
+            String body,
+
+            @Key(
+                    doc = "The force.",
+                    dimension = Dimension.FORCE_PER_LENGTH,
+                    otherwise = "[0, 0]",
+                    sample = "[0, -100 kN/m]")
+            Pair force,
+
+            @Key(
+                    doc = "A point on the force's line. Left out, the middle of the body's contact.",
+                    dimension = Dimension.LENGTH)
+            @Nullable
+            Pair through,
+
+            @Key(doc = "The moment, anticlockwise.", dimension = Dimension.MOMENT_PER_LENGTH, otherwise = "0")
+            Expression moment)
+            implements Load, OfGround {}
 }

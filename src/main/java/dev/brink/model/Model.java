@@ -43,6 +43,23 @@ public record Model(
                 otherwise = "as-given")
         Word normals,
 
+        @Key(doc = "What the ground is made of.", otherwise = "{}")
+        Map<String, Soil> soils,
+
+        @Key(
+                doc = "Polygons of ground in plane strain, with y up. They are joined wherever they meet.",
+                otherwise = "{}")
+        Map<String, Region> regions,
+
+        @Key(doc = "Shapes that are cut out of the ground.", otherwise = "{}")
+        Map<String, Hole> holes,
+
+        @Key(doc = "Named lines on the ground's outline or inside it.", otherwise = "{}")
+        Map<String, Line> lines,
+
+        @Key(doc = "Rigid footings and walls against the ground.", otherwise = "{}")
+        Map<String, Body> bodies,
+
         @Key(
                 doc = "Named points on the geometry. Each gets a node.",
                 otherwise = "{}",
@@ -50,7 +67,7 @@ public record Model(
                 sample = "[0, 0, 0]")
         Map<String, Triple> points,
 
-        @Key(doc = "What holds the structure.", otherwise = "{}")
+        @Key(doc = "What holds the structure or the ground.", otherwise = "{}")
         Map<String, Support> supports,
 
         @Key(doc = "The loads at a load factor of 1.", otherwise = "{}")
@@ -68,6 +85,20 @@ public record Model(
     /** The version of the file format, which a file states as {@code brink: 1}. */
     public static final int FORMAT = 1;
 
+    /** What one item of a section is called. */
+    public static String singular(String section) {
+        return section.replaceFirst("ies$", "y").replaceFirst("s$", "");
+    }
+
+    public boolean isGround() {
+        return !regions.isEmpty();
+    }
+
+    /** Whether there is anything to mesh. */
+    public boolean hasGeometry() {
+        return isGround() || !geometry.isEmpty();
+    }
+
     /** The items of the section with this key, such as {@code materials}. */
     public Map<?, ?> section(String key) {
         return (Map<?, ?>) Objects.requireNonNull(
@@ -82,6 +113,22 @@ public record Model(
             places.put(name, Place.FACE);
             patch.parts().forEach((part, place) -> places.put(name + "." + part, place));
         });
+        regions.forEach(
+                (name, region) -> addPolygon(name, Place.FACE, region.corners().size(), places));
+        holes.forEach((name, hole) -> addPolygon(
+                name,
+                Place.EDGE,
+                hole instanceof Hole.Polygon polygon ? polygon.corners().size() : 0,
+                places));
+        lines.keySet().forEach(name -> places.put(name, Place.EDGE));
         return places;
+    }
+
+    private static void addPolygon(String name, Place whole, int edges, Map<String, Place> places) {
+        places.put(name, whole);
+        places.put(name + ".boundary", Place.EDGE);
+        for (int k = 1; k <= edges; k++) {
+            places.put(name + ".edge" + k, Place.EDGE);
+        }
     }
 }

@@ -1,6 +1,7 @@
 package dev.brink.model;
 
 import dev.brink.model.shape.Expression;
+import dev.brink.model.shape.Pair;
 import dev.brink.model.shape.Triple;
 import dev.brink.model.shape.Word;
 import dev.brink.model.units.Dimension;
@@ -71,6 +72,10 @@ public final class Scope {
 
     public Vec3 vector(Triple triple) {
         return new Vec3(number(triple.x()), number(triple.y()), number(triple.z()));
+    }
+
+    public Vec3 vector(Pair pair) {
+        return new Vec3(number(pair.x()), number(pair.y()), 0);
     }
 
     public Vec3 direction(Triple triple) {

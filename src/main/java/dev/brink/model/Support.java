@@ -3,6 +3,7 @@ package dev.brink.model;
 import dev.brink.model.shape.Expression;
 import dev.brink.model.shape.Key;
 import dev.brink.model.shape.Kind;
+import dev.brink.model.shape.Range;
 import dev.brink.model.shape.Triple;
 import dev.brink.model.units.Dimension;
 import java.util.List;
@@ -80,6 +81,20 @@ public sealed interface Support extends Attached {
                     values().stream().anyMatch(Optional::isPresent),
                     "",
                     "give at least one of " + String.join(", ", FREEDOMS));
+        }
+    }
+
+    @Kind(value = "rigid", doc = "Bedrock or an unmoving wall against the ground: a boundary that really is there.")
+    record Rigid(
+            @Key(doc = "The edges that rest against it.", refers = "places")
+            List<String> at,
+
+            @Key(doc = Body.ROUGHNESS, range = Range.FRACTION, otherwise = "1")
+            Expression roughness)
+            implements Support, OfGround {
+        @Override
+        public Set<Place> accepts() {
+            return Set.of(Place.EDGE);
         }
     }
 }

@@ -2,12 +2,14 @@ package dev.brink.model;
 
 import dev.brink.model.shape.Expression;
 import dev.brink.model.shape.Key;
+import dev.brink.model.shape.Pair;
 import dev.brink.model.shape.RecordShape;
 import dev.brink.model.shape.Slot;
 import dev.brink.model.shape.Triple;
 import dev.brink.model.shape.Word;
 import dev.brink.numeric.Numbers;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -39,6 +41,7 @@ public final class Validator {
         if (validator.problems.isEmpty()) {
             validator.checkRecord("", model);
             validator.checkNames();
+            validator.problems.addAll(Disciplines.strays(model));
         }
         return List.copyOf(validator.problems);
     }
@@ -69,7 +72,7 @@ public final class Validator {
 
     private void checkNames() {
         require(
-                model.geometry().isEmpty() || model.units() != null,
+                !model.hasGeometry() || model.units() != null,
                 "units",
                 "a model with geometry must state its units, such as {length: m, force: kN}");
         for (String name : model.points().keySet()) {
@@ -77,6 +80,13 @@ public final class Validator {
         }
         for (String name : Objects.requireNonNullElse(model.slits(), List.<String>of())) {
             require(places.getOrDefault(name, Place.EDGE) == Place.EDGE, "slits", "'" + name + "' is not an edge");
+        }
+        Map<Object, String> taken = new HashMap<>();
+        for (String section : List.of("regions", "holes", "lines", "points")) {
+            for (Object name : model.section(section).keySet()) {
+                String first = taken.putIfAbsent(name, section);
+                require(first == null, section + "." + name, "one of the " + first + " has this name already");
+            }
         }
         for (String name : model.monitors().keySet()) {
             require(!Monitor.RESERVED.contains(name), "monitors." + name, "the results use this name themselves");
@@ -102,6 +112,8 @@ public final class Validator {
     private void checkValue(String path, Object value, Key key) {
         if (value instanceof Expression expression) {
             attempt(path, () -> checkNumber(path, expression, key));
+        } else if (value instanceof Pair pair) {
+            pair.components().forEach(component -> checkValue(path, component, key));
         } else if (value instanceof Triple triple) {
             int before = problems.size();
             triple.components().forEach(component -> checkValue(path, component, key));
@@ -148,7 +160,7 @@ public final class Validator {
             List<String> names = model.section(section).keySet().stream()
                     .map(String::valueOf)
                     .toList();
-            checkAmong(path, section.replaceFirst("s$", ""), name, names);
+            checkAmong(path, Model.singular(section), name, names);
         }
     }
 

@@ -112,7 +112,8 @@ public final class Picker {
                 ? cell
                 : cellAround(outline.mesh(), Vec3.mean(scenery.mesh().cornerPoints(cell)));
         return outline.parts().entrySet().stream()
-                .filter(part -> part.getKey().startsWith("geometry."))
+                .filter(part ->
+                        part.getKey().startsWith("geometry.") || part.getKey().startsWith("regions."))
                 .filter(part -> Arrays.stream(part.getValue().cells()).anyMatch(c -> c == outlineCell))
                 .min(Comparator.comparingInt(part -> part.getValue().cells().length))
                 .map(Map.Entry::getKey);

@@ -7,9 +7,22 @@ import java.util.List;
  *
  * @param published points from the literature to draw beside the curves
  * @param logarithmicX whether the x axis is logarithmic, which leaves out points whose x is not positive
+ * @param logarithmicY the same for the y axis
  */
 public record Chart(
-        String title, Quantity x, Quantity y, List<Curve> curves, List<Points> published, boolean logarithmicX) {
+        String title,
+        Quantity x,
+        Quantity y,
+        List<Curve> curves,
+        List<Points> published,
+        boolean logarithmicX,
+        boolean logarithmicY) {
+    /** A chart with a linear y axis. */
+    public Chart(
+            String title, Quantity x, Quantity y, List<Curve> curves, List<Points> published, boolean logarithmicX) {
+        this(title, x, y, curves, published, logarithmicX, false);
+    }
+
     /** A chart with linear axes. */
     public Chart(String title, Quantity x, Quantity y, List<Curve> curves, List<Points> published) {
         this(title, x, y, curves, published, false);

@@ -15,6 +15,7 @@ import java.util.Optional;
  * @param history this frame's row of the history, by the keys of the outline's columns
  * @param fields the first is the one to show unless the user picks another
  * @param landmark what is special about this state, such as "limit point"; usually empty
+ * @param overlays what may be drawn over the fields
  */
 public record Frame(
         String label,
@@ -22,10 +23,23 @@ public record Frame(
         double[] displacement,
         Map<String, Double> history,
         List<Field> fields,
-        String landmark) {
+        String landmark,
+        List<Overlay> overlays) {
     public Frame {
         history = Collections.unmodifiableMap(new LinkedHashMap<>(history));
         fields = List.copyOf(fields);
+        overlays = List.copyOf(overlays);
+    }
+
+    /** A frame with no overlays. */
+    public Frame(
+            String label,
+            Mesh mesh,
+            double[] displacement,
+            Map<String, Double> history,
+            List<Field> fields,
+            String landmark) {
+        this(label, mesh, displacement, history, fields, landmark, List.of());
     }
 
     public Optional<Field> field(String key) {

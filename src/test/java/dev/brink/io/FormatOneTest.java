@@ -52,7 +52,7 @@ class FormatOneTest {
             supports.settlement | ux=; uy=; rx=; ry=; rz=
             loads.no_hoist      | force=0, 0, 0; moment=0, 0, 0
             loads.no_rail       | force=0, 0, 0; moment=0, 0, 0
-            loads.weight        | direction=-z; factor=1
+            loads.weight        | direction=; factor=1
             analyses.snap       | control=arc-length; steps=20; tolerance=1e-6; factor=; loads=
             analyses.stepped    | max_steps=1000; first_step=
             """)

@@ -107,11 +107,15 @@ class ModelEditsTest {
                     ModelEdits.kinds(section).stream().map(RecordShape::kind).toList();
             for (String kind : kinds.isEmpty() ? List.of("") : kinds) {
                 String item = section.name() + ".added";
-                Model more = ModelEdits.add(model, section, "added", kind);
-                assertThat(Validator.check(more))
+                assertThat(List.of(model, Samples.everyGroundKey()))
                         .as(item + " " + kind)
-                        .allMatch(problem -> problem.path().equals(item + ".at"));
-                assertThat(ModelEdits.remove(more, item)).isEqualTo(model);
+                        .anySatisfy(full -> {
+                            Model more = ModelEdits.add(full, section, "added", kind);
+                            assertThat(Validator.check(more))
+                                    .map(Problem::path)
+                                    .isSubsetOf(item + ".at", item + ".multiply");
+                            assertThat(ModelEdits.remove(more, item)).isEqualTo(full);
+                        });
 
                 Model first = ModelEdits.add(ModelEdits.blank(), section, "added", kind);
                 assertThat(Validator.check(first))

@@ -37,7 +37,8 @@ class ModelSchemaTest {
 
     static Stream<String> models() {
         return Stream.concat(
-                Stream.of(Samples.FORMAT_1.resolve("every-key.brink.yaml").toString()),
+                Stream.of("every-key.brink.yaml", "every-ground-key.brink.yaml")
+                        .map(name -> Samples.FORMAT_1.resolve(name).toString()),
                 Examples.names().stream().map(name -> "resources/examples/" + name + ModelFile.EXTENSION));
     }
 

@@ -19,6 +19,10 @@ final class Samples {
         return ModelFile.parse(everyKeyText()).model();
     }
 
+    static Model everyGroundKey() {
+        return ModelFile.read(FORMAT_1.resolve("every-ground-key.brink.yaml")).model();
+    }
+
     /** Every editable value of a model. */
     static List<Property> properties(Model model) {
         Stream<String> items = Properties.sections().stream()

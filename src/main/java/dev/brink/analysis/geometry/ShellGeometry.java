@@ -29,7 +29,7 @@ public final class ShellGeometry {
     public static MeshedGeometry mesh(Scope scope, Cancellation cancellation) {
         Model model = scope.model();
         if (model.geometry().isEmpty()) {
-            throw new InvalidModelException("geometry", "there is nothing to mesh; add a patch");
+            throw new InvalidModelException("geometry", "there is nothing to mesh; add a patch, or a region of ground");
         }
         Sheets sheets = new Sheets(scope);
         List<Sheet> patches = new ArrayList<>();

@@ -2,6 +2,7 @@ package dev.brink.analysis.shell;
 
 import static dev.brink.structure.element.Configuration.FREEDOMS;
 
+import dev.brink.analysis.geometry.Marks;
 import dev.brink.mesh.Group;
 import dev.brink.mesh.Mesh;
 import dev.brink.model.Attached;
@@ -65,7 +66,7 @@ final class Loads {
             double value = scope.number(pressure.pressure());
             Arrays.stream(part.cells()).forEach(cell -> pressures.add(new Pressure(mesh.cell(cell), value)));
         } else if (load instanceof Load.Gravity gravity) {
-            weigh(name, scope.direction(gravity.direction()).times(scope.number(gravity.factor())));
+            weigh(name, gravity.pull(scope));
         }
         return part;
     }

@@ -2,6 +2,7 @@ package dev.brink.analysis.shell;
 
 import static dev.brink.structure.element.Configuration.FREEDOMS;
 
+import dev.brink.analysis.geometry.Marks;
 import dev.brink.mesh.Group;
 import dev.brink.mesh.Mesh;
 import dev.brink.model.Monitor;

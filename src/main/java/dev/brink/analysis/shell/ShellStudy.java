@@ -1,5 +1,6 @@
 package dev.brink.analysis.shell;
 
+import dev.brink.analysis.geometry.Marks;
 import dev.brink.mesh.Mesh;
 import dev.brink.model.Analysis;
 import dev.brink.model.InvalidModelException;
@@ -11,6 +12,7 @@ import dev.brink.numeric.Execution;
 import dev.brink.numeric.Numbers;
 import dev.brink.numeric.Progress;
 import dev.brink.numeric.Vectors;
+import dev.brink.result.Motion;
 import dev.brink.result.Outline;
 import dev.brink.result.Quantity;
 import dev.brink.result.Result;
@@ -55,7 +57,10 @@ public final class ShellStudy {
         List<Quantity> columns =
                 Stream.concat(Stream.of(Charts.LAMBDA), watched.stream()).toList();
         outline = marks.outline(
-                shells.unit(Dimension.LENGTH), columns, linear ? List.of() : Charts.of(scope, watched), !linear);
+                shells.unit(Dimension.LENGTH),
+                columns,
+                linear ? List.of() : Charts.of(scope, watched),
+                linear ? Motion.SMALL : Motion.LARGE);
     }
 
     /** The outline of a valid model, with all its loads. */

@@ -1,5 +1,6 @@
 package dev.brink.analysis.shell;
 
+import dev.brink.analysis.geometry.Marks;
 import dev.brink.mesh.Group;
 import dev.brink.mesh.Mesh;
 import dev.brink.model.InvalidModelException;

@@ -1,7 +1,8 @@
 package dev.brink.ground.adapt;
 
 import dev.brink.ground.problem.Edge;
-import dev.brink.ground.problem.Section;
+import dev.brink.ground.problem.Edges;
+import dev.brink.ground.problem.GroundProblem;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,15 +17,15 @@ public final class Singularities {
     private Singularities() {}
 
     /** Re-entrant corners, and where the load or the hold changes, except in a square corner against a support. */
-    public static int[] of(Section section) {
+    public static int[] of(GroundProblem problem) {
         Map<Integer, Edge> leaving = new HashMap<>();
-        List<Edge> outline = section.edges().stream()
+        List<Edge> outline = Edges.of(problem).stream()
                 .filter(edge -> !(edge.beyond() instanceof Edge.Neighbour))
                 .toList();
-        outline.forEach(edge -> leaving.put(section.mesh().corner(edge.cell(), edge.side()), edge));
+        outline.forEach(edge -> leaving.put(problem.mesh().corner(edge.cell(), edge.side()), edge));
         IntStream.Builder nodes = IntStream.builder();
         for (Edge edge : outline) {
-            int node = section.mesh().corner(edge.cell(), (edge.side() + 1) % 3);
+            int node = problem.mesh().corner(edge.cell(), (edge.side() + 1) % 3);
             if (isSingular(edge, Objects.requireNonNull(leaving.get(node)))) {
                 nodes.add(node);
             }

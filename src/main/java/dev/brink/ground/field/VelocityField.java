@@ -1,6 +1,7 @@
 package dev.brink.ground.field;
 
 import dev.brink.ground.problem.Motion;
+import dev.brink.mesh.Mesh;
 import dev.brink.numeric.Vec3;
 import java.util.List;
 import java.util.Map;
@@ -30,5 +31,23 @@ public record VelocityField(Bernstein basis, double[] values, List<Motion> bodie
             sum = sum.plus(control(cell, point).times(basis.value(point, coordinates)));
         }
         return sum;
+    }
+
+    public double speed(int cell) {
+        return at(cell, 1 / 3.0, 1 / 3.0, 1 / 3.0).norm();
+    }
+
+    /** The speed of what moves: the soil's mean, weighted by speed, or a body's if it slides over slower soil. */
+    public double typicalSpeed(Mesh mesh) {
+        double momentum = 0;
+        double energy = 0;
+        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            double speed = speed(cell);
+            momentum += mesh.areaVector(cell).z() * speed;
+            energy += mesh.areaVector(cell).z() * speed * speed;
+        }
+        return bodies.stream()
+                .mapToDouble(motion -> Math.hypot(motion.x(), motion.y()))
+                .reduce(energy > 0 ? energy / momentum : 0, Math::max);
     }
 }

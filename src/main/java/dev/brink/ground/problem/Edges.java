@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Lists each edge of a mesh once, and finds what a problem puts beyond those of the outline. */
-final class Edges {
+public final class Edges {
     private final Mesh mesh;
     private final List<Edge> inner = new ArrayList<>();
     private final Map<Long, Edge> outline = new LinkedHashMap<>();
@@ -23,7 +23,7 @@ final class Edges {
         this.mesh = mesh;
     }
 
-    static List<Edge> of(GroundProblem problem) {
+    public static List<Edge> of(GroundProblem problem) {
         Edges edges = new Edges(problem.mesh());
         edges.pairSides();
         for (Support support : problem.supports()) {

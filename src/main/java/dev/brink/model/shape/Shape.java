@@ -16,7 +16,13 @@ public sealed interface Shape permits Shape.Leaf, Shape.ListOf, Shape.MapOf, Sha
         TEXT,
         WORD,
         EXPRESSION,
-        TRIPLE
+        PAIR,
+        TRIPLE;
+
+        /** Whether a shape is a list of points, each of which is itself written as a list. */
+        public static boolean isListOfPoints(Shape shape) {
+            return shape instanceof ListOf list && (list.item() == PAIR || list.item() == TRIPLE);
+        }
     }
 
     record ListOf(Shape item) implements Shape {}
@@ -49,6 +55,8 @@ public sealed interface Shape permits Shape.Leaf, Shape.ListOf, Shape.MapOf, Sha
                         Leaf.WORD,
                         Expression.class,
                         Leaf.EXPRESSION,
+                        Pair.class,
+                        Leaf.PAIR,
                         Triple.class,
                         Leaf.TRIPLE)
                 .get(plain);

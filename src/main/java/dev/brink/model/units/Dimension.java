@@ -11,6 +11,7 @@ public enum Dimension {
     FORCE_PER_LENGTH("a force per length", "F/L", -1, 1, 0),
     MOMENT_PER_LENGTH("a moment per length", "F·L/L", 0, 1, 0),
     STRESS("a stress", "F/L²", -2, 1, 0),
+    STRESS_PER_LENGTH("a stress per length", "F/L²/L", -3, 1, 0),
     UNIT_WEIGHT("a weight per volume", "F/L³", -3, 1, 0);
 
     private final String noun;

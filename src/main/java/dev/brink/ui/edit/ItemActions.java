@@ -58,7 +58,7 @@ public final class ItemActions {
     List<Offer> offers(Slot section) {
         List<RecordShape> kinds = ModelEdits.kinds(section);
         if (kinds.isEmpty()) {
-            String noun = section.name().replaceFirst("s$", "");
+            String noun = Model.singular(section.name());
             return List.of(new Offer(noun + "…", "", () -> askName(section, "", noun)));
         }
         return kinds.stream()

@@ -44,7 +44,7 @@ final class Plot {
     Plot(Chart chart, List<Frame> frames, List<Chart.Points> earlier, double width, double height) {
         this.chart = chart;
         this.frames = frames;
-        UnaryOperator<Trace> drawable = chart.logarithmicX() ? Trace::withPositiveX : UnaryOperator.identity();
+        UnaryOperator<Trace> drawable = trace -> trace.drawableOn(chart);
         curves = chart.curves().stream()
                 .map(curve -> Trace.of(curve, frames))
                 .map(drawable)
@@ -53,7 +53,7 @@ final class Plot {
         this.earlier = earlier.stream().map(Trace::of).map(drawable).toList();
         double top = layOutLegend(width) + LINE;
         double tall = Math.max(1, height - top - 2.5 * LINE);
-        yAxis = axis(Trace::y, false, (int) (tall / 38));
+        yAxis = axis(Trace::y, chart.logarithmicY(), (int) (tall / 38));
         double left = PAD + LINE + 6 + widestLabel(yAxis);
         double wide = Math.max(1, width - left - 1.5 * PAD);
         Ruler dense = axis(Trace::x, chart.logarithmicX(), (int) (wide / 48));

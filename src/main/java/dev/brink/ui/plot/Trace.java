@@ -17,12 +17,9 @@ record Trace(String name, double[] x, double[] y) {
         return new Trace(points.name(), first(count, points.x()), first(count, points.y()));
     }
 
-    /** The points that a logarithmic x axis can show. */
-    Trace withPositiveX() {
-        return new Trace(
-                name,
-                Arrays.stream(x).map(value -> value > 0 ? value : Double.NaN).toArray(),
-                y);
+    /** The points that a chart's axes can show. */
+    Trace drawableOn(Chart chart) {
+        return new Trace(name, chart.logarithmicX() ? positive(x) : x, chart.logarithmicY() ? positive(y) : y);
     }
 
     int size() {
@@ -35,6 +32,12 @@ record Trace(String name, double[] x, double[] y) {
 
     IntStream indices() {
         return IntStream.range(0, size()).filter(this::has);
+    }
+
+    private static double[] positive(double[] values) {
+        return Arrays.stream(values)
+                .map(value -> value > 0 ? value : Double.NaN)
+                .toArray();
     }
 
     private static double[] column(List<Frame> frames, String key) {

@@ -61,7 +61,7 @@ public final class ShapePanel extends BorderPane {
     }
 
     private String whyEmpty() {
-        if (bench.model().geometry().isEmpty()) {
+        if (!bench.model().hasGeometry()) {
             return """
                     Nothing to show yet.
 

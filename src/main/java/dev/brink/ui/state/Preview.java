@@ -61,14 +61,14 @@ public final class Preview {
         latest = mine;
         checked = model;
         busy = true;
-        if (model.geometry().isEmpty()) {
+        if (!model.hasGeometry()) {
             outline = null;
         }
         changed.fire();
         threads.compute().execute(() -> {
             try {
                 List<Problem> found = Validator.check(model);
-                boolean meshable = found.isEmpty() && !model.geometry().isEmpty();
+                boolean meshable = found.isEmpty() && model.hasGeometry();
                 publish(mine, meshable ? Analyses.preview(model, mine) : null, found);
             } catch (InvalidModelException e) {
                 publish(mine, null, e.problems());

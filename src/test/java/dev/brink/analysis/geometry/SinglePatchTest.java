@@ -123,6 +123,9 @@ class SinglePatchTest {
     void everyExampleMeshesWithoutAWarning() {
         for (String name : Examples.names()) {
             Model model = Examples.open(name).model();
+            if (model.isGround()) {
+                continue;
+            }
             MeshedGeometry geometry = ShellGeometry.mesh(new Scope(model), new Cancellation());
             assertThat(geometry.mesh().groups().keySet())
                     .isEqualTo(model.places().keySet());

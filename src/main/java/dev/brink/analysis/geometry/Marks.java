@@ -1,4 +1,4 @@
-package dev.brink.analysis.shell;
+package dev.brink.analysis.geometry;
 
 import dev.brink.mesh.Group;
 import dev.brink.mesh.Mesh;
@@ -6,6 +6,7 @@ import dev.brink.numeric.Vec3;
 import dev.brink.result.Chart;
 import dev.brink.result.Glyph;
 import dev.brink.result.MirrorPlane;
+import dev.brink.result.Motion;
 import dev.brink.result.Outline;
 import dev.brink.result.Quantity;
 import java.util.ArrayList;
@@ -19,7 +20,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 
 /** Gathers what the viewer shows of the model's items: where each is, and its symbols. */
-final class Marks {
+public final class Marks {
     /** More symbols than this for one item would hide the structure. */
     private static final int MOST_NODES = 120;
 
@@ -28,16 +29,16 @@ final class Marks {
     private final List<MirrorPlane> mirrors = new ArrayList<>();
     private final Mesh mesh;
 
-    Marks(Mesh mesh) {
+    public Marks(Mesh mesh) {
         this.mesh = mesh;
     }
 
-    void cover(String owner, Group part) {
+    public void cover(String owner, Group part) {
         parts.put(owner, part);
     }
 
     /** Symbols at an even spread of some nodes, wherever the direction is not zero. */
-    void draw(Glyph.Kind kind, String owner, int[] nodes, IntFunction<Vec3> direction) {
+    public void draw(Glyph.Kind kind, String owner, int[] nodes, IntFunction<Vec3> direction) {
         for (int node : spread(nodes)) {
             Vec3 vector = direction.apply(node);
             if (vector.norm() > 0) {
@@ -46,7 +47,7 @@ final class Marks {
         }
     }
 
-    void mirror(MirrorPlane plane) {
+    public void mirror(MirrorPlane plane) {
         double near = 1e-6 * mesh.bounds().diagonal();
         boolean known = mirrors.stream()
                 .anyMatch(other -> other.normal().cross(plane.normal()).norm() < 1e-6
@@ -56,7 +57,7 @@ final class Marks {
         }
     }
 
-    Outline outline(String lengthUnit, List<Quantity> columns, List<Chart> charts, boolean largeDisplacements) {
+    public Outline outline(String lengthUnit, List<Quantity> columns, List<Chart> charts, Motion motion) {
         return new Outline(
                 mesh,
                 lengthUnit,
@@ -65,7 +66,7 @@ final class Marks {
                 List.copyOf(mirrors),
                 columns,
                 charts,
-                largeDisplacements);
+                motion);
     }
 
     /** One node from each box of a grid that is just coarse enough. */

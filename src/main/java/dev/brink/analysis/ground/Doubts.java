@@ -1,0 +1,52 @@
+package dev.brink.analysis.ground;
+
+import dev.brink.ground.problem.GroundProblem;
+import dev.brink.mesh.Mesh;
+import dev.brink.mesh.plane.Planar;
+import dev.brink.numeric.DisjointSets;
+import dev.brink.numeric.Vec3;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Warns of what is valid in a model of ground, but probably not what its author meant. */
+final class Doubts {
+    /** The ground fills more than this, in degrees, around the tip of a crack. */
+    private static final double CRACK = 355;
+
+    private Doubts() {}
+
+    static List<String> about(Site site, GroundProblem problem) {
+        List<String> warnings = new ArrayList<>();
+        for (int node : site.rim.cornersOver(CRACK)) {
+            warnings.add("A thin crack opens at " + Planar.format(site.mesh.node(node))
+                    + ". If regions should meet along it, give them the same corners.");
+        }
+        apart(site)
+                .ifPresent(point -> warnings.add("The ground is in separate pieces: that at " + Planar.format(point)
+                        + " shares no edge with the rest."));
+        boolean weighs = problem.soils().stream().anyMatch(soil -> soil.unitWeight() > 0);
+        if (weighs && problem.loads(dev.brink.ground.problem.Load.Weight.class).isEmpty()) {
+            warnings.add("No gravity load acts, so the soil's unit weight is left out.");
+        }
+        return warnings;
+    }
+
+    private static Optional<Vec3> apart(Site site) {
+        Mesh mesh = site.mesh;
+        DisjointSets pieces = new DisjointSets(mesh.cellCount());
+        Map<Long, Integer> beside = new HashMap<>();
+        for (int i = 0; i < 3 * mesh.cellCount(); i++) {
+            int cell = i / 3;
+            long edge = Mesh.edgeKey(mesh.corner(cell, i % 3), mesh.corner(cell, (i + 1) % 3));
+            pieces.join(cell, beside.computeIfAbsent(edge, key -> cell));
+        }
+        return IntStream.range(0, mesh.cellCount())
+                .filter(cell -> pieces.first(cell) != pieces.first(0))
+                .mapToObj(cell -> Vec3.mean(mesh.cornerPoints(cell)))
+                .findFirst();
+    }
+}

@@ -1,0 +1,81 @@
+package dev.brink.analysis.ground;
+
+import dev.brink.ground.Cycle;
+import dev.brink.mesh.Mesh;
+import dev.brink.model.Units;
+import dev.brink.result.Field;
+import dev.brink.result.Frame;
+import dev.brink.result.Overlay;
+import dev.brink.result.Quantity;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A cycle as a frame. */
+final class Frames {
+    private static final String REFINEMENT = "Refinement";
+
+    private Frames() {}
+
+    static Frame of(Cycle cycle, Units units) {
+        Mesh mesh = cycle.mesh();
+        List<Field> fields = new ArrayList<>();
+        List<Overlay> overlays = new ArrayList<>();
+        Optional<MechanismViews> mechanism = cycle.mechanism().map(found -> new MechanismViews(mesh, found, units));
+        mechanism.ifPresent(views -> {
+            fields.addAll(views.fields());
+            overlays.add(views.arrows());
+        });
+        cycle.safeState().map(state -> new StressViews(mesh, state, units)).ifPresent(views -> {
+            fields.addAll(views.fields());
+            overlays.add(views.crosses());
+        });
+        Quantity marked = new Quantity("marked", "About to be split", "");
+        fields.add(new Field(
+                new Quantity("indicator", "Indicator", ""),
+                REFINEMENT,
+                "How much each element asks to be split, over the mean of all elements.",
+                Field.Location.CELL,
+                () -> overMean(cycle.indicator())));
+        fields.add(new Field(
+                marked,
+                REFINEMENT,
+                "1 for the elements that are marked for the next mesh. Some neighbours are split with them.",
+                Field.Location.CELL,
+                () -> flags(cycle.marked(), mesh.cellCount())));
+        overlays.add(new Overlay.Highlight(marked, cycle.marked()));
+        return new Frame(
+                "cycle " + cycle.number(),
+                mesh,
+                mechanism.map(MechanismViews::nodalVelocities).orElseGet(() -> new double[3 * mesh.nodeCount()]),
+                history(cycle),
+                fields,
+                "",
+                overlays);
+    }
+
+    /** A bound that this mesh did not prove is left out. */
+    private static Map<String, Double> history(Cycle cycle) {
+        Map<String, Double> row = new LinkedHashMap<>();
+        row.put("elements", (double) cycle.mesh().cellCount());
+        row.put("lower", cycle.bracket().lower());
+        row.put("upper", cycle.bracket().upper());
+        row.put("gap", cycle.bracket().gap());
+        row.values().removeIf(value -> !Double.isFinite(value));
+        return row;
+    }
+
+    private static double[] overMean(double[] values) {
+        double mean = Arrays.stream(values).average().orElse(0);
+        return Arrays.stream(values).map(value -> mean > 0 ? value / mean : 0).toArray();
+    }
+
+    private static double[] flags(int[] cells, int count) {
+        double[] flags = new double[count];
+        Arrays.stream(cells).forEach(cell -> flags[cell] = 1);
+        return flags;
+    }
+}

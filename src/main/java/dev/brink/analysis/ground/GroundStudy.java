@@ -1,0 +1,144 @@
+package dev.brink.analysis.ground;
+
+import dev.brink.ground.Conclusion;
+import dev.brink.ground.Cycle;
+import dev.brink.ground.CycleListener;
+import dev.brink.ground.LimitAnalysis;
+import dev.brink.ground.Target;
+import dev.brink.ground.problem.GroundProblem;
+import dev.brink.ground.problem.IllPosedException;
+import dev.brink.mesh.Mesh;
+import dev.brink.mesh.plane.Domain;
+import dev.brink.mesh.plane.DomainException;
+import dev.brink.mesh.plane.PlaneMesher;
+import dev.brink.model.Analysis;
+import dev.brink.model.InvalidModelException;
+import dev.brink.model.Scope;
+import dev.brink.model.Units;
+import dev.brink.model.units.Dimension;
+import dev.brink.numeric.Cancellation;
+import dev.brink.numeric.Execution;
+import dev.brink.numeric.Progress;
+import dev.brink.numeric.Vec3;
+import dev.brink.result.Frame;
+import dev.brink.result.Motion;
+import dev.brink.result.Outline;
+import dev.brink.result.Result;
+import dev.brink.result.RunListener;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One analysis of a model of ground, from its first mesh to its result. */
+public final class GroundStudy {
+    /** The first mesh is coarse: unless the model says otherwise, its edges are up to this share of its extent. */
+    private static final double COARSE = 0.25;
+
+    private final Site site;
+    private final GroundProblem problem;
+    private final Multiplier multiplier;
+    private final Outline outline;
+
+    private GroundStudy(Scope scope, Analysis.@Nullable Collapse analysis, Cancellation cancellation) {
+        site = new Site(scope, mesh(scope, analysis, cancellation));
+        Posing posing = new Posing(site, analysis);
+        problem = posing.problem();
+        multiplier = Multiplier.of(analysis, scope.units());
+        outline = GroundMarks.of(site, posing)
+                .outline(
+                        scope.units().label(Dimension.LENGTH),
+                        multiplier.columns(),
+                        multiplier.charts(),
+                        Motion.MECHANISM);
+    }
+
+    /** The outline of a valid model, with all its loads. */
+    public static Outline preview(Scope scope, Cancellation cancellation) {
+        return new GroundStudy(scope, null, cancellation).outline;
+    }
+
+    /** Runs the named analysis of a valid model. */
+    public static Result run(Scope scope, String name, Execution execution, RunListener listener) {
+        long started = System.nanoTime();
+        var analysis = (Analysis.Collapse)
+                Objects.requireNonNull(scope.model().analyses().get(name));
+        listener.progress(new Progress("meshing", Double.NaN));
+        GroundStudy study = new GroundStudy(scope, analysis, execution.cancellation());
+        study.requireSupport();
+        listener.started(study.outline);
+        try {
+            return study.solve(analysis, execution, listener, started);
+        } catch (IllPosedException e) {
+            throw Posing.explain(e, "analyses." + name);
+        }
+    }
+
+    private static Mesh mesh(Scope scope, Analysis.@Nullable Collapse analysis, Cancellation cancellation) {
+        try {
+            Domain domain = Domains.of(scope);
+            PlaneMesher mesher = new PlaneMesher(domain, cancellation);
+            List<Vec3> fans = new Posing(new Site(scope, mesher.skeleton()), analysis).singularPoints();
+            return mesher.mesh(COARSE * domain.extent(), fans).mesh();
+        } catch (DomainException e) {
+            throw Domains.explain(e, scope.model());
+        } catch (IllPosedException e) {
+            throw Posing.explain(e, "");
+        }
+    }
+
+    private void requireSupport() {
+        if (problem.supports().isEmpty() && problem.bodies().isEmpty()) {
+            throw new InvalidModelException("supports", "nothing holds the ground; fix its base and sides");
+        }
+    }
+
+    private Result solve(Analysis.Collapse analysis, Execution execution, RunListener listener, long started) {
+        Target target = Strategies.target(site.scope, analysis);
+        Recorder recorder = new Recorder(site.scope.units(), listener);
+        Conclusion conclusion =
+                LimitAnalysis.run(problem, Strategies.of(site.scope, analysis.method()), target, execution, recorder);
+        Answer answer = new Answer(conclusion, recorder.cycles, multiplier, problem.sense(), target);
+        List<String> warnings = new ArrayList<>(Doubts.about(site, problem));
+        warnings.addAll(answer.warnings());
+        Mesh last = conclusion.last().map(Cycle::mesh).orElse(site.mesh);
+        Map<String, Number> stats = new LinkedHashMap<>();
+        stats.put("nodes", last.nodeCount());
+        stats.put("elements", last.cellCount());
+        stats.put("steps", recorder.frames.size());
+        stats.put(
+                "iterations",
+                recorder.cycles.stream().mapToInt(Cycle::iterations).sum());
+        stats.put("seconds", (System.nanoTime() - started) / 1e9);
+        return new Result(
+                answer.status(), answer.message(), warnings, outline, recorder.frames, answer.outputs(), stats);
+    }
+
+    /** Keeps each cycle as a frame, and passes it on. */
+    private static final class Recorder implements CycleListener {
+        private final Units units;
+        private final RunListener listener;
+        private final List<Frame> frames = new ArrayList<>();
+        private final List<Cycle> cycles = new ArrayList<>();
+
+        Recorder(Units units, RunListener listener) {
+            this.units = units;
+            this.listener = listener;
+        }
+
+        @Override
+        public void cycle(Cycle cycle) {
+            Frame frame = Frames.of(cycle, units);
+            frames.add(frame);
+            cycles.add(cycle);
+            listener.frame(frame);
+        }
+
+        @Override
+        public void progress(Progress progress) {
+            listener.progress(progress);
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package dev.brink.analysis.ground;
+
+import dev.brink.ground.bound.Mechanism;
+import dev.brink.mesh.Mesh;
+import dev.brink.model.Units;
+import dev.brink.model.units.Dimension;
+import dev.brink.numeric.Vec3;
+import dev.brink.result.Cached;
+import dev.brink.result.Field;
+import dev.brink.result.Overlay;
+import dev.brink.result.Quantity;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What can be shown of the mechanism that proves a bound. Its speed has no meaning, so a typical speed is made 1. */
+final class MechanismViews {
+    private static final String FAMILY = "Mechanism";
+    private static final String RELATIVE = ", where the typical speed of what moves is 1.";
+
+    /** Any slower is the optimiser's noise, which a picture would magnify where only a body moves. */
+    private static final double STILL = 1e-3;
+
+    private final Mesh mesh;
+    private final Mechanism mechanism;
+    private final Units units;
+    private final double typicalSpeed;
+
+    MechanismViews(Mesh mesh, Mechanism mechanism, Units units) {
+        this.mesh = mesh;
+        this.mechanism = mechanism;
+        this.units = units;
+        typicalSpeed = mechanism.velocities().typicalSpeed(mesh);
+    }
+
+    List<Field> fields() {
+        return List.of(
+                new Field(
+                        new Quantity("slip", "Slip lines", ""),
+                        FAMILY,
+                        "The rate of shear, from 0 where the ground is rigid to 1 where it shears fastest, on a logarithmic scale.",
+                        Field.Location.CELL,
+                        new Cached<>(this::slipLines)),
+                new Field(
+                        new Quantity("dissipation", "Dissipation", units.label(Dimension.UNIT_WEIGHT)),
+                        FAMILY,
+                        "The power lost in a unit of volume, with the slip on an element's edges" + RELATIVE
+                                + " Soil with no cohesion loses none.",
+                        Field.Location.CELL,
+                        new Cached<>(() -> density(mechanism.dissipation()))),
+                velocity("speed", "Speed", "The size of the velocity", Vec3::norm),
+                velocity("vx", "Velocity x", "The velocity to the right", Vec3::x),
+                velocity("vy", "Velocity y", "The velocity upwards", Vec3::y));
+    }
+
+    Overlay arrows() {
+        return new Overlay.Arrows(
+                new Quantity("velocity", "Velocity", ""),
+                new Cached<>(() -> corners()
+                        .flatMapToDouble(v -> DoubleStream.of(v.x(), v.y(), 0))
+                        .toArray()));
+    }
+
+    /** Velocities may jump between cells, so a node takes the mean of those around it. */
+    double[] nodalVelocities() {
+        double[] sums = new double[3 * mesh.nodeCount()];
+        int[] counts = new int[mesh.nodeCount()];
+        for (int i = 0; i < 3 * mesh.cellCount(); i++) {
+            int node = mesh.corner(i / 3, i % 3);
+            atCorner(i).addTo(sums, 3 * node);
+            counts[node]++;
+        }
+        Arrays.setAll(sums, i -> Math.abs(sums[i]) < STILL * counts[i / 3] ? 0 : sums[i] / counts[i / 3]);
+        return sums;
+    }
+
+    /** The scale spans the rates at which all but the slowest 1% and the fastest 10% of the shearing is done. */
+    private double[] slipLines() {
+        double[] rates = density(mechanism.shearing());
+        int[] ascending = IntStream.range(0, rates.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(cell -> rates[cell]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        double high = rateAtShare(0.9, rates, ascending);
+        double low = Math.min(high / 10, rateAtShare(0.01, rates, ascending) / 2);
+        return Arrays.stream(rates)
+                .map(rate -> rate > low ? Math.min(1, Math.log(rate / low) / Math.log(high / low)) : 0)
+                .toArray();
+    }
+
+    private double rateAtShare(double share, double[] rates, int[] ascending) {
+        double missing = share * Arrays.stream(mechanism.shearing()).sum();
+        for (int cell : ascending) {
+            missing -= mechanism.shearing()[cell];
+            if (missing <= 0) {
+                return rates[cell];
+            }
+        }
+        return 0;
+    }
+
+    private double[] density(double[] totals) {
+        return IntStream.range(0, totals.length)
+                .mapToDouble(cell -> totals[cell] / area(cell) / typicalSpeed)
+                .toArray();
+    }
+
+    private Field velocity(String key, String label, String meaning, ToDoubleFunction<Vec3> value) {
+        return new Field(
+                new Quantity(key, label, ""),
+                FAMILY,
+                meaning + RELATIVE,
+                Field.Location.CORNER,
+                new Cached<>(() -> corners().mapToDouble(value).toArray()));
+    }
+
+    private Stream<Vec3> corners() {
+        return IntStream.range(0, 3 * mesh.cellCount()).mapToObj(this::atCorner);
+    }
+
+    private Vec3 atCorner(int index) {
+        return mechanism.velocities().atCorner(index / 3, index % 3).times(1 / typicalSpeed);
+    }
+
+    private double area(int cell) {
+        return mesh.areaVector(cell).z();
+    }
+}

@@ -1,0 +1,51 @@
+package dev.brink.analysis.ground;
+
+import dev.brink.model.Analysis;
+import dev.brink.model.Units;
+import dev.brink.model.units.Dimension;
+import dev.brink.result.Chart;
+import dev.brink.result.Quantity;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What an analysis calls its multiplier, and the columns and charts of its bounds. */
+record Multiplier(String label, String unit) {
+    static final Quantity ELEMENTS = new Quantity("elements", "Elements", "");
+    static final Quantity GAP = new Quantity("gap", "Gap over the mean", "");
+
+    static Multiplier of(Analysis.@Nullable Collapse analysis, Units units) {
+        if (analysis == null) {
+            return new Multiplier("Multiplier", "");
+        }
+        Dimension dimension = switch (analysis.measures()) {
+            case "pressure" -> Dimension.STRESS;
+            case "force" -> Dimension.FORCE_PER_LENGTH;
+            case "moment" -> Dimension.MOMENT_PER_LENGTH;
+            default -> Dimension.NONE;
+        };
+        return new Multiplier(analysis.label(), units.label(dimension));
+    }
+
+    Quantity lower() {
+        return new Quantity("lower", "Lower bound", unit);
+    }
+
+    Quantity upper() {
+        return new Quantity("upper", "Upper bound", unit);
+    }
+
+    List<Quantity> columns() {
+        return List.of(ELEMENTS, lower(), upper(), GAP);
+    }
+
+    List<Chart> charts() {
+        Quantity bounded = new Quantity("multiplier", label, unit);
+        return List.of(
+                new Chart("Bounds", ELEMENTS, bounded, List.of(curve(upper()), curve(lower())), List.of(), true, false),
+                new Chart("Gap", ELEMENTS, GAP, List.of(curve(GAP)), List.of(), true, true));
+    }
+
+    private static Chart.Curve curve(Quantity column) {
+        return new Chart.Curve(column.label(), ELEMENTS.key(), column.key());
+    }
+}

@@ -1,0 +1,65 @@
+package dev.brink.analysis.ground;
+
+import dev.brink.ground.Strategy;
+import dev.brink.ground.Target;
+import dev.brink.ground.adapt.Marking;
+import dev.brink.model.Analysis;
+import dev.brink.model.Method;
+import dev.brink.model.Scope;
+import dev.brink.model.shape.Expression;
+import dev.brink.model.shape.Word;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The solver's settings for what a model's words ask. */
+final class Strategies {
+    private static final double USUAL_SHARE_OF_TOTAL = 0.7;
+    private static final double USUAL_SHARE_OF_ELEMENTS = 0.25;
+    private static final double USUAL_DEVIATIONS = 0.5;
+
+    private final Scope scope;
+
+    private Strategies(Scope scope) {
+        this.scope = scope;
+    }
+
+    static Strategy of(Scope scope, Method method) {
+        Strategies words = new Strategies(scope);
+        Strategy usual = Strategy.DEFAULT;
+        return new Strategy(
+                words.choice(method.stresses(), usual.stresses()),
+                words.choice(method.velocities(), usual.velocities()),
+                words.choice(method.indicator(), usual.indicator()),
+                words.marking(method),
+                words.choice(method.refinement(), usual.scheme()));
+    }
+
+    static Target target(Scope scope, Analysis.Collapse analysis) {
+        return new Target(
+                scope.number(analysis.gap()), scope.count(analysis.maxElements()), scope.count(analysis.maxCycles()));
+    }
+
+    private <E extends Enum<E>> E choice(@Nullable Word word, E usual) {
+        return word == null
+                ? usual
+                : Enum.valueOf(
+                        usual.getDeclaringClass(),
+                        scope.word(word).toUpperCase(Locale.ROOT).replace('-', '_'));
+    }
+
+    private Marking marking(Method method) {
+        Word rule = method.marking();
+        if (rule == null && method.fraction() == null && method.deviations() == null) {
+            return Strategy.DEFAULT.marking();
+        }
+        return switch (rule != null ? scope.word(rule) : method.fraction() != null ? "total" : "mean") {
+            case "total" -> new Marking.FractionOfTotal(number(method.fraction(), USUAL_SHARE_OF_TOTAL));
+            case "elements" -> new Marking.FractionOfCells(number(method.fraction(), USUAL_SHARE_OF_ELEMENTS));
+            default -> new Marking.AboveMean(number(method.deviations(), USUAL_DEVIATIONS));
+        };
+    }
+
+    private double number(@Nullable Expression given, double usual) {
+        return given == null ? usual : scope.number(given);
+    }
+}

@@ -1,0 +1,49 @@
+package dev.brink.model;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A model is of a structure or of ground. This finds the items that belong to the other. */
+final class Disciplines {
+    private static final List<String> SECTIONS =
+            List.of("geometry", "holes", "lines", "bodies", "supports", "loads", "monitors", "analyses");
+
+    private Disciplines() {}
+
+    static List<Problem> strays(Model model) {
+        if (model.isGround() && !model.geometry().isEmpty()) {
+            return List.of(new Problem(
+                    "regions", "a model has either patches under 'geometry' or regions of ground, but not both"));
+        }
+        List<Problem> problems = new ArrayList<>();
+        for (String section : SECTIONS) {
+            model.section(section).forEach((name, item) -> {
+                if (model.isGround() && !suitsGround(item)) {
+                    problems.add(new Problem(
+                            section + "." + name,
+                            "this is for structures, but the model is of ground" + hint(section)));
+                } else if (!model.geometry().isEmpty() && item instanceof OfGround) {
+                    problems.add(
+                            new Problem(section + "." + name, "this is for ground, but the model is of a structure"));
+                }
+            });
+        }
+        return problems;
+    }
+
+    private static boolean suitsGround(Object item) {
+        return item instanceof OfGround
+                || item instanceof Support.Fixed
+                || item instanceof Support.Symmetry
+                || item instanceof Load.Gravity;
+    }
+
+    private static String hint(String section) {
+        return switch (section) {
+            case "supports" -> "; its supports are fixed, rigid and symmetry";
+            case "loads" -> "; its loads are gravity, surface and resultant";
+            case "analyses" -> "; use collapse";
+            default -> "";
+        };
+    }
+}

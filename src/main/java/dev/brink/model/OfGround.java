@@ -1,0 +1,4 @@
+package dev.brink.model;
+
+/** An item that has a meaning only in a model of ground. */
+public interface OfGround {}

@@ -1,0 +1,44 @@
+package dev.brink.analysis.ground;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.brink.analysis.Analyses;
+import dev.brink.io.Examples;
+import dev.brink.io.ModelEdits;
+import dev.brink.model.Model;
+import dev.brink.numeric.Cancellation;
+import dev.brink.numeric.Execution;
+import dev.brink.result.Result;
+import dev.brink.result.RunListener;
+import dev.brink.result.Status;
+
+/** Runs the examples of ground, changed as a test asks. */
+final class Runs {
+    private Runs() {}
+
+    /** Each change is {@code parameter=value}, or {@code path.to.key=value} with semicolons for line ends. */
+    static Model example(String name, String changes) {
+        Model model = ModelEdits.setParameter(Examples.open(name).model(), "gap", "0.05");
+        for (String change : changes.isEmpty() ? new String[0] : changes.split(" & ", -1)) {
+            String[] parts = change.split("=", 2);
+            model = parts[0].contains(".")
+                    ? ModelEdits.set(model, parts[0], parts[1].replace(';', '\n'))
+                    : ModelEdits.setParameter(model, parts[0], parts[1]);
+        }
+        return model;
+    }
+
+    static Result run(Model model) {
+        return Analyses.run(model, "", new Execution(2, new Cancellation()), RunListener.SILENT);
+    }
+
+    static Result run(String name, String changes) {
+        return run(example(name, changes));
+    }
+
+    static void assertBrackets(Result result, double exact) {
+        assertThat(result.status()).as(result.message()).isEqualTo(Status.COMPLETED);
+        assertThat(result.output("lower").orElseThrow()).isLessThanOrEqualTo(exact + 1e-5 * Math.abs(exact));
+        assertThat(result.output("upper").orElseThrow()).isGreaterThanOrEqualTo(exact - 1e-5 * Math.abs(exact));
+    }
+}
