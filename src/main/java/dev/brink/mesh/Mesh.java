@@ -3,10 +3,12 @@ package dev.brink.mesh;
 import dev.brink.numeric.Box;
 import dev.brink.numeric.Vec3;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** An immutable surface mesh of triangles and quadrilaterals. Corners run anticlockwise about a cell's normal. */
@@ -69,6 +71,11 @@ public final class Mesh {
         return Arrays.copyOfRange(cornerNodes, firstCorner[cell], firstCorner[cell + 1]);
     }
 
+    /** A copy of every cell's nodes. */
+    public List<int[]> cells() {
+        return IntStream.range(0, cellCount()).mapToObj(this::cell).toList();
+    }
+
     public Vec3[] cornerPoints(int cell) {
         Vec3[] points = new Vec3[cornerCount(cell)];
         Arrays.setAll(points, corner -> node(corner(cell, corner)));
@@ -89,6 +96,14 @@ public final class Mesh {
 
     public Map<String, Group> groups() {
         return groups;
+    }
+
+    /** All of some named groups, as one. */
+    public Group union(Collection<String> names) {
+        return names.stream()
+                .map(name -> Objects.requireNonNull(groups.get(name)))
+                .reduce(Group::union)
+                .orElse(Group.ofNodes());
     }
 
     public Box bounds() {

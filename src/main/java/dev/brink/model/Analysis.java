@@ -20,6 +20,33 @@ public sealed interface Analysis {
     record Static(
             @Key(doc = LOADS, refers = "loads") @Nullable List<String> loads) implements Analysis {}
 
+    @Kind(
+            value = "buckling",
+            doc =
+                    "Linear buckling: the lowest load factors at which the perfect, elastic structure loses its stiffness.")
+    record Buckling(
+            @Key(doc = "How many modes to find.", range = Range.COUNT, otherwise = "4")
+            Expression modes,
+
+            @Key(doc = Staged.AFTER, refers = "analyses") @Nullable
+            String after,
+
+            @Key(doc = Staged.VARIED, refers = "loads") @Nullable
+            List<String> loads,
+
+            @Key(doc = Staged.MOVES, refers = "supports") @Nullable
+            List<String> moves)
+            implements Analysis, Staged, Checked {
+        static final int MOST_MODES = 100;
+
+        @Override
+        public void check(Scope scope, Findings findings) {
+            Staging.check(this, scope.model(), findings);
+            findings.require(
+                    scope.count(modes) <= MOST_MODES, "modes", "at most " + MOST_MODES + " modes can be found");
+        }
+    }
+
     @Kind(value = "path", doc = "The nonlinear equilibrium path as the loads grow, with rotations of any size.")
     record Path(
             @Key(
@@ -28,20 +55,13 @@ public sealed interface Analysis {
                     otherwise = "arc-length")
             Word control,
 
-            @Key(
-                    doc = "The load factor at which to stop. It is 1, unless a monitor has a target.",
-                    range = Range.NOT_ZERO)
-            @Nullable
+            @Key(doc = "The load factor at which to stop. It is 1, unless a monitor has a target.") @Nullable
             Expression factor,
 
             @Key(doc = "A displacement monitor whose target ends the run.", refers = "monitors") @Nullable
             String monitor,
 
-            @Key(
-                    doc = "The value of that monitor at which to stop.",
-                    dimension = Dimension.LENGTH,
-                    range = Range.NOT_ZERO)
-            @Nullable
+            @Key(doc = "The value of that monitor at which to stop.", dimension = Dimension.LENGTH) @Nullable
             Expression target,
 
             @Key(
@@ -65,10 +85,31 @@ public sealed interface Analysis {
                     otherwise = "1e-6")
             Expression tolerance,
 
-            @Key(doc = LOADS, refers = "loads") @Nullable List<String> loads)
-            implements Analysis, Checked {
+            @Key(doc = "The imperfections that are added to the geometry.", refers = "imperfections", otherwise = "[]")
+            List<String> imperfections,
+
+            @Key(doc = Staged.AFTER, refers = "analyses") @Nullable
+            String after,
+
+            @Key(doc = Staged.VARIED, refers = "loads") @Nullable
+            List<String> loads,
+
+            @Key(doc = Staged.MOVES, refers = "supports") @Nullable
+            List<String> moves)
+            implements Analysis, Staged, Checked {
         @Override
         public void check(Scope scope, Findings findings) {
+            Staging.check(this, scope.model(), findings);
+            findings.require(
+                    after == null || imperfections.isEmpty(), "imperfections", "only the first stage can have them");
+            findings.require(
+                    after != null || factor == null || scope.number(factor) != 0,
+                    "factor",
+                    "must be other than 0, where the first stage starts");
+            findings.require(
+                    after != null || target == null || scope.number(target) != 0,
+                    "target",
+                    "must be other than 0, where the first stage starts");
             String controlled = scope.word(control);
             findings.require(
                     monitor == null || target != null, "target", "give the value at which the monitor ends the run");

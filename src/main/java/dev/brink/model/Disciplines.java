@@ -5,8 +5,17 @@ import java.util.List;
 
 /** A model is of a structure or of ground. This finds the items that belong to the other. */
 final class Disciplines {
-    private static final List<String> SECTIONS =
-            List.of("geometry", "holes", "lines", "bodies", "supports", "loads", "monitors", "analyses");
+    private static final List<String> SECTIONS = List.of(
+            "geometry",
+            "ties",
+            "imperfections",
+            "holes",
+            "lines",
+            "bodies",
+            "supports",
+            "loads",
+            "monitors",
+            "analyses");
 
     private Disciplines() {}
 

@@ -67,6 +67,9 @@ public record Model(
                 sample = "[0, 0, 0]")
         Map<String, Triple> points,
 
+        @Key(doc = "Rigid bodies that tie parts of the structure together.", otherwise = "{}")
+        Map<String, Tie> ties,
+
         @Key(doc = "What holds the structure or the ground.", otherwise = "{}")
         Map<String, Support> supports,
 
@@ -75,6 +78,9 @@ public record Model(
 
         @Key(doc = "Values to plot and report.", otherwise = "{}")
         Map<String, Monitor> monitors,
+
+        @Key(doc = "Departures from the perfect geometry, for path analyses to use.", otherwise = "{}")
+        Map<String, Imperfection> imperfections,
 
         @Key(doc = "What to compute. The first is the default.", otherwise = "{}")
         Map<String, Analysis> analyses,
@@ -109,6 +115,7 @@ public record Model(
     public Map<String, Place> places() {
         Map<String, Place> places = new LinkedHashMap<>();
         points.keySet().forEach(name -> places.put(name, Place.POINT));
+        ties.keySet().forEach(name -> places.put(name, Place.POINT));
         geometry.forEach((name, patch) -> {
             places.put(name, Place.FACE);
             patch.parts().forEach((part, place) -> places.put(name + "." + part, place));

@@ -1,16 +1,26 @@
 package dev.brink.model;
 
+import dev.brink.model.shape.Expression;
 import dev.brink.model.shape.Key;
 import dev.brink.model.shape.Kind;
+import dev.brink.model.shape.Range;
 import dev.brink.model.shape.Triple;
 import dev.brink.model.units.Dimension;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A value that is recorded at every step, plotted, and reported under the monitor's name. */
 public sealed interface Monitor extends Attached {
     /** The names that the results use themselves. */
-    Set<String> RESERVED = Set.of("lambda", "displacement_max", "unbalance", "limit_factor");
+    Set<String> RESERVED = Set.of(
+            "lambda", "displacement_max", "unbalance", "limit_factor", "plastic_strain_max", "stage", "unstable");
+
+    String PER = "A value by which the reading is divided, to give a pure number.";
+
+    default @Nullable Expression per() {
+        return null;
+    }
 
     Triple direction();
 
@@ -50,7 +60,10 @@ public sealed interface Monitor extends Attached {
             List<String> at,
 
             @Key(doc = "The direction that counts as positive.", role = Key.Role.DIRECTION, sample = "z")
-            Triple direction)
+            Triple direction,
+
+            @Key(doc = PER, dimension = Dimension.FORCE, range = Range.NOT_ZERO) @Nullable
+            Expression per)
             implements Monitor {
         @Override
         public Dimension dimension() {
@@ -66,7 +79,10 @@ public sealed interface Monitor extends Attached {
             List<String> at,
 
             @Key(doc = "The axis, right-handed.", role = Key.Role.DIRECTION, sample = "y")
-            Triple direction)
+            Triple direction,
+
+            @Key(doc = PER, dimension = Dimension.MOMENT, range = Range.NOT_ZERO) @Nullable
+            Expression per)
             implements Monitor {
         @Override
         public Dimension dimension() {

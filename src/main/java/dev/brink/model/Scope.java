@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a model's expressions their values, in the model's units. Not thread-safe. */
@@ -89,22 +90,33 @@ public final class Scope {
 
     /** A parametric patch's formula. It gives NaN where it has no value. */
     public DoubleBinaryOperator functionOfUv(Expression expression) {
+        ToDoubleFunction<double[]> function =
+                lengthAsFunctionOf(expression, List.of("u", "v"), "a direction of the patch");
+        return (u, v) -> function.applyAsDouble(new double[] {u, v});
+    }
+
+    /** A length that is a formula of x, y and z. It gives NaN where it has no value. */
+    public ToDoubleFunction<Vec3> functionOfPoint(Expression expression) {
+        ToDoubleFunction<double[]> function = lengthAsFunctionOf(expression, List.of("x", "y", "z"), "a coordinate");
+        return point -> function.applyAsDouble(new double[] {point.x(), point.y(), point.z()});
+    }
+
+    private ToDoubleFunction<double[]> lengthAsFunctionOf(Expression expression, List<String> free, String noun) {
         Formula formula = new Formula(expression.text());
-        if (!formula.names().contains("u") && !formula.names().contains("v")) {
+        if (free.stream().noneMatch(formula.names()::contains)) {
             double constant = number(expression, Dimension.LENGTH);
-            return (u, v) -> constant;
+            return values -> constant;
         }
-        for (String name : List.of("u", "v")) {
+        for (String name : free) {
             if (formula.names().contains(name) && model.parameters().containsKey(name)) {
                 throw new BadValueException(
-                        "'" + name + "' is both a parameter and a direction of the patch; rename the parameter");
+                        "'" + name + "' is both a parameter and " + noun + "; rename the parameter");
             }
         }
-        Map<String, Double> variables = variables(formula, Set.of("u", "v"));
+        Map<String, Double> variables = variables(formula, Set.copyOf(free));
         ToDoubleFunction<Map<String, Double>> compiled = formula.compile();
-        return (u, v) -> {
-            variables.put("u", u);
-            variables.put("v", v);
+        return values -> {
+            IntStream.range(0, values.length).forEach(i -> variables.put(free.get(i), values[i]));
             return compiled.applyAsDouble(variables);
         };
     }

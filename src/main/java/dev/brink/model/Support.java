@@ -97,4 +97,87 @@ public sealed interface Support extends Attached {
             return Set.of(Place.EDGE);
         }
     }
+
+    /** Linear springs to the ground. */
+    interface Springy {
+        Triple stiffness();
+
+        Triple rotational();
+    }
+
+    @Kind(value = "spring", doc = "Springs to the ground at each of some points.")
+    record PointSpring(
+            @Key(doc = "The points, each of which has the whole stiffness.", refers = "places")
+            List<String> at,
+
+            @Key(
+                    doc = "The force for a unit displacement along each axis.",
+                    dimension = Dimension.FORCE_PER_LENGTH,
+                    range = Range.NOT_NEGATIVE,
+                    otherwise = "[0, 0, 0]",
+                    sample = "[0, 0, 1000 kN/m]")
+            Triple stiffness,
+
+            @Key(
+                    doc = "The moment for a radian of rotation about each axis.",
+                    dimension = Dimension.MOMENT,
+                    range = Range.NOT_NEGATIVE,
+                    otherwise = "[0, 0, 0]")
+            Triple rotational)
+            implements Support, Springy {
+        @Override
+        public Set<Place> accepts() {
+            return Set.of(Place.POINT);
+        }
+    }
+
+    @Kind(value = "edge-spring", doc = "Springs to the ground along edges.")
+    record EdgeSpring(
+            @Key(doc = "The edges.", refers = "places") List<String> at,
+
+            @Key(
+                    doc = "The force per length for a unit displacement along each axis.",
+                    dimension = Dimension.STRESS,
+                    range = Range.NOT_NEGATIVE,
+                    otherwise = "[0, 0, 0]",
+                    sample = "[0, 0, 1 MPa]")
+            Triple stiffness,
+
+            @Key(
+                    doc = "The moment per length for a radian of rotation about each axis.",
+                    dimension = Dimension.MOMENT_PER_LENGTH,
+                    range = Range.NOT_NEGATIVE,
+                    otherwise = "[0, 0, 0]")
+            Triple rotational)
+            implements Support, Springy {
+        @Override
+        public Set<Place> accepts() {
+            return Set.of(Place.EDGE);
+        }
+    }
+
+    @Kind(value = "area-spring", doc = "A Winkler bed under faces. It pulls as well as pushes.")
+    record AreaSpring(
+            @Key(doc = "The faces.", refers = "places") List<String> at,
+
+            @Key(
+                    doc = "The force per area for a unit displacement along each axis.",
+                    dimension = Dimension.STRESS_PER_LENGTH,
+                    range = Range.NOT_NEGATIVE,
+                    otherwise = "[0, 0, 0]",
+                    sample = "[0, 0, 1000]")
+            Triple stiffness,
+
+            @Key(
+                    doc = "The moment per area for a radian of rotation about each axis.",
+                    dimension = Dimension.FORCE_PER_LENGTH,
+                    range = Range.NOT_NEGATIVE,
+                    otherwise = "[0, 0, 0]")
+            Triple rotational)
+            implements Support, Springy {
+        @Override
+        public Set<Place> accepts() {
+            return Set.of(Place.FACE);
+        }
+    }
 }

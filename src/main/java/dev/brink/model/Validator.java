@@ -88,6 +88,14 @@ public final class Validator {
                 require(first == null, section + "." + name, "one of the " + first + " has this name already");
             }
         }
+        for (String name : model.ties().keySet()) {
+            require(
+                    !name.contains(".")
+                            && !model.geometry().containsKey(name)
+                            && !model.points().containsKey(name),
+                    "ties." + name,
+                    "a tie's name has no full stop, and is not that of a patch or a point");
+        }
         for (String name : model.monitors().keySet()) {
             require(!Monitor.RESERVED.contains(name), "monitors." + name, "the results use this name themselves");
         }

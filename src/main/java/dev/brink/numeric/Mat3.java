@@ -9,6 +9,10 @@ public record Mat3(Vec3 x, Vec3 y, Vec3 z) {
         return new Mat3(new Vec3(0, -v.z(), v.y()), new Vec3(v.z(), 0, -v.x()), new Vec3(-v.y(), v.x(), 0));
     }
 
+    public static Mat3 diagonal(Vec3 v) {
+        return new Mat3(Vec3.X.times(v.x()), Vec3.Y.times(v.y()), Vec3.Z.times(v.z()));
+    }
+
     public static Mat3 outer(Vec3 a, Vec3 b) {
         return new Mat3(b.times(a.x()), b.times(a.y()), b.times(a.z()));
     }

@@ -30,7 +30,7 @@ public final class SceneryBuilder {
         Mesh mesh = frame == null ? outline.mesh() : frame.mesh();
         Ink ink = Ink.of(appearance.dark());
         Mirrors mirrors = Mirrors.of(appearance.shows(Layer.MIRRORS) ? outline.mirrors() : List.of());
-        double unit = frame != null && outline.motion() == Motion.MECHANISM ? Magnification.ofMechanism(frame) : 1;
+        double unit = frame != null && !outline.motion().hasSize() ? Magnification.ofMechanism(frame) : 1;
         double scale =
                 frame == null || unit == 0 ? 0 : appearance.scale().orElseGet(() -> naturalScale(outline, frame));
         boolean section = isSection(outline, frame);

@@ -28,6 +28,9 @@ public record Chart(
         this(title, x, y, curves, published, false);
     }
 
+    /** The history column that is 1 where a state is known to be unstable, and 0 elsewhere. */
+    public static final Quantity UNSTABLE = new Quantity("unstable", "Unstable", "");
+
     /** One column against another, by their keys. */
     public record Curve(String name, String xKey, String yKey) {}
 

@@ -7,5 +7,11 @@ public enum Motion {
     /** Meant to be seen at true scale. */
     LARGE,
     /** The velocities of a collapse mechanism. Only their shape has a meaning. */
-    MECHANISM
+    MECHANISM,
+    /** Buckling modes, which have neither a size nor a sign. */
+    MODE;
+
+    public boolean hasSize() {
+        return this == SMALL || this == LARGE;
+    }
 }

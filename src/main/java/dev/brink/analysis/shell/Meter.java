@@ -6,6 +6,7 @@ import dev.brink.analysis.geometry.Marks;
 import dev.brink.mesh.Group;
 import dev.brink.mesh.Mesh;
 import dev.brink.model.Monitor;
+import dev.brink.model.shape.Expression;
 import dev.brink.numeric.Box;
 import dev.brink.numeric.Vec3;
 import dev.brink.result.Glyph;
@@ -20,18 +21,20 @@ import java.util.List;
 import java.util.function.IntFunction;
 
 /** A monitor on its nodes. */
-record Meter(Quantity quantity, Monitor monitor, Mesh mesh, int[] nodes, Vec3 direction) {
+record Meter(Quantity quantity, Monitor monitor, Mesh mesh, int[] nodes, Vec3 direction, double divisor) {
 
     static List<Meter> of(Shells shells, Marks marks) {
         List<Meter> meters = new ArrayList<>();
         shells.model.monitors().forEach((name, monitor) -> {
+            Expression per = monitor.per();
             Group part = shells.placesOf(monitor);
             Meter meter = new Meter(
-                    new Quantity(name, name, shells.unit(monitor.dimension())),
+                    new Quantity(name, name, per == null ? shells.unit(monitor.dimension()) : ""),
                     monitor,
                     shells.mesh,
                     part.nodes(),
-                    shells.scope.direction(monitor.direction()));
+                    shells.scope.direction(monitor.direction()),
+                    per == null ? 1 : shells.scope.number(per));
             marks.cover("monitors." + name, part);
             marks.draw(Glyph.Kind.MONITOR, "monitors." + name, new int[] {meter.middleNode()}, node -> meter.direction);
             meters.add(meter);
@@ -68,8 +71,9 @@ record Meter(Quantity quantity, Monitor monitor, Mesh mesh, int[] nodes, Vec3 di
 
     private double sum(IntFunction<Vec3> value) {
         return Arrays.stream(nodes)
-                .mapToDouble(node -> value.apply(node).dot(direction))
-                .sum();
+                        .mapToDouble(node -> value.apply(node).dot(direction))
+                        .sum()
+                / divisor;
     }
 
     private Vec3 middle() {

@@ -1,9 +1,9 @@
 package dev.brink.analysis.shell;
 
 import dev.brink.model.Analysis;
+import dev.brink.model.InvalidModelException;
 import dev.brink.model.Scope;
 import dev.brink.model.shape.Expression;
-import dev.brink.numeric.CancelledException;
 import dev.brink.numeric.Numbers;
 import dev.brink.numeric.Progress;
 import dev.brink.result.Output;
@@ -27,24 +27,79 @@ import java.util.OptionalDouble;
 final class PathRun {
     private static final Quantity LIMIT = new Quantity("limit_factor", "Load factor at the first limit point", "");
 
+    private final Setup setup;
     private final Scope scope;
+    private final Stage stage;
     private final Analysis.Path settings;
-    private final List<Meter> meters;
+    private final Recorder recorder;
+    private final RunListener listener;
 
-    PathRun(Scope scope, Analysis.Path settings, List<Meter> meters) {
-        this.scope = scope;
+    PathRun(Setup setup, Stage stage, Analysis.Path settings, Recorder recorder, RunListener listener) {
+        this.setup = setup;
+        this.stage = stage;
         this.settings = settings;
-        this.meters = meters;
+        this.recorder = recorder;
+        this.listener = listener;
+        scope = setup.shells.scope;
     }
 
-    Verdict run(Assembler assembler, Recorder recorder, RunListener listener) {
+    /** Follows the path. Unless it is the {@code last} stage, its verdict has no figures. */
+    Verdict run(Assembler assembler, State start, boolean last) {
         double tolerance = scope.number(settings.tolerance());
-        PathSummary path = PathFollower.follow(assembler, control(), tolerance, new PathListener() {
+        Control control = control(start);
+        recorder.record(
+                stage,
+                recorder.states().isEmpty() ? "unloaded" : "start",
+                start,
+                PathListener.Landmark.NONE,
+                recorder.wasUnstable());
+        PathSummary path = PathFollower.follow(
+                assembler,
+                start,
+                List.copyOf(recorder.states()),
+                control,
+                tolerance,
+                recording(assembler.hasMoments()));
+
+        List<Output> outputs = new ArrayList<>();
+        List<String> warnings = new ArrayList<>();
+        path.limit().ifPresent(limit -> outputs.add(new Output(LIMIT, limit, Output.Role.ANSWER)));
+        path.bifurcation().ifPresent(bracket -> warnings.add(instability(bracket, assembler.hasMoments())));
+        warnings.addAll(Distortions.warnings(
+                setup.shells.mesh,
+                setup.shells.elementsIn(recorder.last()),
+                recorder.last().configuration()));
+        if (path.ending() == Ending.ARRIVED) {
+            outputs.addAll(recorder.outputs());
+            if (recorder.unbalance() > 100 * tolerance) {
+                warnings.add("The loads and reactions balance only to " + Numbers.format(recorder.unbalance(), 2)
+                        + " of their size, because the strains are close to round-off.");
+            }
+        }
+        Verdict verdict = new Verdict(
+                status(path),
+                message(path, Numbers.format(recorder.last().lambda())),
+                warnings,
+                outputs,
+                path.steps(),
+                path.iterations());
+        return last
+                ? verdict
+                : verdict.asStage(
+                        stage.name(),
+                        path.limit().stream()
+                                .mapToObj(limit -> "The path passes a limit point at a load factor of "
+                                        + Numbers.format(limit) + ".")
+                                .toList());
+    }
+
+    private PathListener recording(boolean hasMoments) {
+        return new PathListener() {
             private int step;
 
             @Override
-            public void reached(State state, Landmark landmark) {
-                recorder.record(step == 0 ? "unloaded" : "step " + step, state, landmark);
+            public void reached(State state, Landmark landmark, boolean stable) {
+                recorder.record(stage, "step " + step, state, landmark, !stable && !hasMoments);
             }
 
             @Override
@@ -52,59 +107,45 @@ final class PathRun {
                 step = current;
                 listener.progress(new Progress("step " + step + ", iteration " + iteration, Math.min(1, fraction)));
             }
-        });
-        if (recorder.states().isEmpty()) {
-            throw new CancelledException();
-        }
-        List<Output> outputs = new ArrayList<>();
-        List<String> warnings = new ArrayList<>();
-        path.limit().ifPresent(limit -> outputs.add(new Output(LIMIT, limit, Output.Role.ANSWER)));
-        path.bifurcation()
-                .ifPresent(bracket ->
-                        warnings.add(instability(bracket, assembler.loading().hasMoments())));
-        boolean arrived = path.ending() == Ending.ARRIVED;
-        if (arrived) {
-            outputs.addAll(recorder.outputs());
-            if (recorder.unbalance() > 100 * tolerance) {
-                warnings.add("The loads and reactions balance only to " + Numbers.format(recorder.unbalance(), 2)
-                        + " of their size, because the strains are close to round-off.");
-            }
-        }
-        Status status = arrived
-                ? Status.COMPLETED
-                : path.steps() == 0 && recorder.states().size() == 1 && path.ending() != Ending.CANCELLED
-                        ? Status.FAILED
-                        : Status.INCOMPLETE;
-        return new Verdict(
-                status,
-                message(path, Numbers.format(recorder.last().lambda())),
-                warnings,
-                outputs,
-                path.steps(),
-                path.iterations());
+        };
     }
 
-    private Control control() {
+    private Status status(PathSummary path) {
+        if (path.ending() == Ending.ARRIVED) {
+            return Status.COMPLETED;
+        }
+        return recorder.states().size() > 1 || path.ending() == Ending.CANCELLED ? Status.INCOMPLETE : Status.FAILED;
+    }
+
+    private Control control(State start) {
         List<Goal> goals = new ArrayList<>();
         Expression target = settings.target();
         if (target != null) {
-            Meter steering = meters.stream()
+            Meter steering = setup.meters.stream()
                     .filter(meter -> meter.quantity().key().equals(settings.monitor()))
                     .findFirst()
                     .orElseThrow();
-            goals.add(new Goal(steering.gauge(), scope.number(target)));
+            goals.add(Goal.from(start, steering.gauge(), scope.number(target)));
         }
-        double factor = settings.factor() == null ? 1 : scope.number(settings.factor());
-        if (settings.factor() != null || target == null) {
-            goals.add(new Goal(Gauge.LOAD_FACTOR, factor));
+        Expression factor = settings.factor();
+        if (factor != null || target == null) {
+            goals.add(Goal.from(start, Gauge.LOAD_FACTOR, factor == null ? 1 : scope.number(factor)));
+        }
+        if (goals.stream().anyMatch(goal -> Math.abs(goal.span()) <= 1e-9 * Math.abs(goal.target()))) {
+            throw new InvalidModelException(
+                    "analyses." + stage.name(),
+                    "it starts at its own target, where '" + settings.after()
+                            + "' has left it; give it other loads or another factor");
         }
         if (!scope.word(settings.control()).equals("arc-length")) {
             return new Control.Equal(goals.get(0), scope.count(settings.steps()));
         }
+        boolean rising = (factor == null && target != null)
+                || goals.get(goals.size() - 1).span() > 0;
         Expression first = settings.firstStep();
         return new Control.Arc(
                 goals,
-                factor > 0,
+                rising,
                 first == null ? OptionalDouble.empty() : OptionalDouble.of(scope.number(first)),
                 scope.count(settings.maxSteps()));
     }
@@ -131,7 +172,7 @@ final class PathRun {
     private String adviceOnStalling() {
         return switch (scope.word(settings.control())) {
             case "load" ->
-                "The structure probably has a limit point there, which load control cannot pass; arc length can.";
+                "The structure probably has a limit point or a plastic collapse there, which load control cannot pass; arc length can.";
             case "displacement" ->
                 "The monitor '" + settings.monitor()
                         + "' probably stands still or turns back there, which displacement control cannot follow; arc length can.";

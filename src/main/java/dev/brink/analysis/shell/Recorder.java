@@ -1,68 +1,110 @@
 package dev.brink.analysis.shell;
 
+import dev.brink.model.Analysis;
 import dev.brink.model.units.Dimension;
+import dev.brink.result.Cached;
+import dev.brink.result.Chart;
+import dev.brink.result.Field;
 import dev.brink.result.Frame;
 import dev.brink.result.Output;
 import dev.brink.result.Quantity;
-import dev.brink.result.RunListener;
+import dev.brink.structure.shell.Layers;
+import dev.brink.structure.shell.Recovery;
+import dev.brink.structure.shell.ShellElement;
 import dev.brink.structure.solve.PathListener.Landmark;
 import dev.brink.structure.solve.State;
+import dev.brink.structure.system.Balance;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Makes a frame of each state, passes it on, and keeps what the result will need. */
+/** Makes a frame of each state, passes it on, and keeps the states for the result. */
 final class Recorder {
-    static final String GREATEST = "displacement_max";
+    private static final Quantity STAGE = new Quantity("stage", "Stage", "");
 
     private final Shells shells;
     private final List<Meter> meters;
-    private final ShellFields fields;
-    private final RunListener listener;
-    private final List<Frame> frames = new ArrayList<>();
+    private final List<Stage> chain;
+    private final Consumer<Frame> frames;
+    private final Supplier<Recovery> recovery;
+    private final Optional<Layers> layers;
     private final List<State> states = new ArrayList<>();
+    private boolean wasUnstable;
 
-    Recorder(Shells shells, List<Meter> meters, ShellFields fields, RunListener listener) {
-        this.shells = shells;
-        this.meters = meters;
-        this.fields = fields;
-        this.listener = listener;
+    Recorder(Setup setup, List<Stage> chain, List<ShellElement> elements, Consumer<Frame> frames) {
+        shells = setup.shells;
+        meters = setup.meters;
+        this.chain = chain;
+        this.frames = frames;
+        Set<Long> breaks = shells.loadedOrHeldEdges();
+        recovery = new Cached<>(() -> new Recovery(shells.mesh, elements, shells.patchOfCell(), breaks));
+        layers = elements.stream()
+                .flatMap(element -> Stream.ofNullable(element.section().layers()))
+                .max(Comparator.comparingInt(Layers::count));
     }
 
     /** The monitors, or if there are none the greatest displacement, so that a path always has a curve. */
-    static List<Quantity> watched(Shells shells, List<Meter> meters) {
-        return meters.isEmpty()
-                ? List.of(greatest(shells))
-                : meters.stream().map(Meter::quantity).toList();
+    static List<Quantity> watched(Setup setup) {
+        return setup.meters.isEmpty()
+                ? List.of(greatest(setup.shells))
+                : setup.meters.stream().map(Meter::quantity).toList();
     }
 
-    void record(String label, State state, Landmark landmark) {
+    static List<Quantity> columns(Setup setup, int stages, boolean path) {
+        List<Quantity> columns = new ArrayList<>(List.of(Charts.LAMBDA));
+        columns.addAll(watched(setup));
+        if (stages > 1) {
+            columns.add(STAGE);
+        }
+        if (path) {
+            columns.add(Chart.UNSTABLE);
+        }
+        return List.copyOf(columns);
+    }
+
+    /** Takes the next state. It is not {@code unstable} when its stability cannot be told. */
+    void record(Stage stage, String label, State state, Landmark landmark, boolean unstable) {
         Map<String, Double> history = new LinkedHashMap<>();
         history.put(Charts.LAMBDA.key(), state.lambda());
-        // Adding zero turns −0 into 0.
-        meters.forEach(meter -> history.put(meter.quantity().key(), meter.read(state) + 0.0));
+        meters.forEach(meter -> history.put(meter.quantity().key(), reading(meter, state)));
         if (meters.isEmpty()) {
-            history.put(GREATEST, greatestDisplacement(state));
+            history.put(greatest(shells).key(), greatestDisplacement(state));
         }
-        double[] displacement = new double[3 * shells.mesh.nodeCount()];
-        for (int node = 0; node < shells.mesh.nodeCount(); node++) {
-            state.configuration().displacement(node).store(displacement, 3 * node);
+        if (chain.size() > 1) {
+            history.put(STAGE.key(), chain.indexOf(stage) + 1.0);
+        }
+        if (stage.analysis() instanceof Analysis.Path) {
+            history.put(Chart.UNSTABLE.key(), unstable ? 1.0 : 0.0);
         }
         String special = switch (landmark) {
             case NONE -> "";
             case LIMIT_POINT -> "limit point";
             case BIFURCATION -> "bifurcation";
         };
-        Frame frame = new Frame(label, shells.mesh, displacement, history, fields.of(state), special);
-        frames.add(frame);
+        List<Field> fields = new ArrayList<>(NodalFields.motions(shells, state.configuration()));
+        fields.addAll(StressFields.of(shells, recovery, state, layers));
+        fields.addAll(NodalFields.reactions(shells, state.balance().reaction()));
         states.add(state);
-        listener.frame(frame);
+        wasUnstable = unstable;
+        frames.accept(new Frame(
+                chain.size() > 1 ? stage.name() + ", " + label : label,
+                shells.mesh,
+                state.configuration().displacements(),
+                history,
+                fields,
+                special));
     }
 
-    List<Frame> frames() {
-        return frames;
+    boolean wasUnstable() {
+        return wasUnstable;
     }
 
     List<State> states() {
@@ -73,16 +115,29 @@ final class Recorder {
         return states.get(states.size() - 1);
     }
 
+    /** Of the last state, against the most heavily loaded one. */
     double unbalance() {
-        return last().balance().unbalance(shells.mesh.nodes(), last().configuration());
+        double size = shells.mesh.bounds().diagonal();
+        Balance heaviest = states.stream()
+                .map(State::balance)
+                .max(Comparator.comparingDouble(balance -> balance.gross(size)))
+                .orElseThrow();
+        return last().balance().unbalance(shells.mesh.nodes(), last().configuration(), heaviest);
     }
 
     /** The figures of the last state. */
     List<Output> outputs() {
         List<Output> outputs = new ArrayList<>();
-        meters.forEach(
-                meter -> outputs.add(new Output(meter.quantity(), meter.read(last()) + 0.0, Output.Role.ANSWER)));
+        meters.forEach(meter -> outputs.add(new Output(meter.quantity(), reading(meter, last()), Output.Role.ANSWER)));
         outputs.add(new Output(greatest(shells), greatestDisplacement(last()), Output.Role.ANSWER));
+        if (layers.isPresent()) {
+            double strain = shells.elementsIn(last()).stream()
+                    .mapToDouble(ShellElement::greatestPlasticStrain)
+                    .max()
+                    .orElse(0);
+            outputs.add(new Output(
+                    new Quantity("plastic_strain_max", "Greatest plastic strain", ""), strain, Output.Role.ANSWER));
+        }
         outputs.add(new Output(
                 new Quantity("unbalance", "Net of loads and reactions over their gross", ""),
                 unbalance(),
@@ -90,8 +145,13 @@ final class Recorder {
         return outputs;
     }
 
+    /** Adding zero turns −0 into 0. */
+    private static double reading(Meter meter, State state) {
+        return meter.read(state) + 0.0;
+    }
+
     private static Quantity greatest(Shells shells) {
-        return new Quantity(GREATEST, "Greatest displacement", shells.unit(Dimension.LENGTH));
+        return new Quantity("displacement_max", "Greatest displacement", shells.unit(Dimension.LENGTH));
     }
 
     private double greatestDisplacement(State state) {

@@ -1,137 +1,145 @@
 package dev.brink.analysis.shell;
 
-import dev.brink.analysis.geometry.Marks;
-import dev.brink.mesh.Mesh;
 import dev.brink.model.Analysis;
-import dev.brink.model.InvalidModelException;
 import dev.brink.model.Scope;
 import dev.brink.model.units.Dimension;
 import dev.brink.numeric.Cancellation;
 import dev.brink.numeric.CancelledException;
 import dev.brink.numeric.Execution;
-import dev.brink.numeric.Numbers;
 import dev.brink.numeric.Progress;
-import dev.brink.numeric.Vectors;
+import dev.brink.result.Chart;
+import dev.brink.result.Frame;
 import dev.brink.result.Motion;
 import dev.brink.result.Outline;
-import dev.brink.result.Quantity;
 import dev.brink.result.Result;
 import dev.brink.result.RunListener;
 import dev.brink.result.Status;
 import dev.brink.structure.shell.ShellElement;
+import dev.brink.structure.solve.State;
 import dev.brink.structure.system.Assembler;
-import dev.brink.structure.system.ConflictException;
-import dev.brink.structure.system.Loading;
-import dev.brink.structure.system.Mechanism;
 import dev.brink.structure.system.MechanismException;
-import dev.brink.structure.system.Restraint;
-import dev.brink.structure.system.Structure;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** One analysis of a model of shells, from its mesh to its result. */
+/** One analysis of a model of shells, with the stages before it, from the mesh to the result. */
 public final class ShellStudy {
-    private final Shells shells;
-    private final List<Restraint> restraints;
-    private final Loading loading;
-    private final List<Meter> meters;
-    private final Outline outline;
+    private final List<Stage> chain;
+    private final Stage asked;
+    private final Execution execution;
+    private final RunListener listener;
+    private final List<Frame> frames = new ArrayList<>();
 
-    private ShellStudy(Scope scope, @Nullable Analysis analysis, Cancellation cancellation) {
-        shells = new Shells(scope, cancellation);
-        Marks marks = new Marks(shells.mesh);
-        shells.model.geometry().keySet().forEach(name -> marks.cover("geometry." + name, shells.group(name)));
-        shells.model.points().keySet().forEach(name -> marks.cover("points." + name, shells.group(name)));
-        restraints = Supports.of(shells, marks);
-        List<String> acting = analysis == null ? null : analysis.loads();
-        loading = Loads.of(shells, acting == null ? shells.model.loads().keySet() : acting, marks);
-        meters = Meter.of(shells, marks);
+    private Setup setup;
+    private Verdict verdict = Verdict.without(Status.COMPLETED, "");
 
-        boolean linear = analysis instanceof Analysis.Static;
-        List<Quantity> watched = Recorder.watched(shells, meters);
-        List<Quantity> columns =
-                Stream.concat(Stream.of(Charts.LAMBDA), watched.stream()).toList();
-        outline = marks.outline(
-                shells.unit(Dimension.LENGTH),
-                columns,
-                linear ? List.of() : Charts.of(scope, watched),
-                linear ? Motion.SMALL : Motion.LARGE);
+    private ShellStudy(Scope scope, String name, Execution execution, RunListener listener) {
+        this.execution = execution;
+        this.listener = listener;
+        chain = Stage.chain(scope, name);
+        asked = chain.get(chain.size() - 1);
+        listener.progress(new Progress("meshing", Double.NaN));
+        setup = new Setup(Shells.of(scope, execution.cancellation()), this::acts);
+        chain.forEach(setup::requireAction);
     }
 
     /** The outline of a valid model, with all its loads. */
     public static Outline preview(Scope scope, Cancellation cancellation) {
-        return new ShellStudy(scope, null, cancellation).outline;
+        return outline(new Setup(Shells.of(scope, cancellation), load -> true), 1, Motion.LARGE);
     }
 
     /** Runs the named analysis of a valid model. */
     public static Result run(Scope scope, String name, Execution execution, RunListener listener) {
         long started = System.nanoTime();
-        Analysis analysis = Objects.requireNonNull(scope.model().analyses().get(name));
-        listener.progress(new Progress("meshing", Double.NaN));
-        ShellStudy study = new ShellStudy(scope, analysis, execution.cancellation());
-        study.requireAction(name);
-        listener.started(study.outline);
-        listener.progress(new Progress("assembling", Double.NaN));
-        return study.solve(analysis, execution, listener, started);
-    }
-
-    private void requireAction(String name) {
-        boolean idle = Vectors.norm(loading.nodal()) == 0
-                && loading.pressures().stream().allMatch(pressure -> pressure.value() == 0)
-                && restraints.stream().allMatch(restraint -> restraint.value() == 0);
-        if (idle) {
-            throw new InvalidModelException(
-                    "analyses." + name,
-                    "nothing acts on the structure; give it a load or a prescribed displacement that is not zero");
-        }
-    }
-
-    private Result solve(Analysis analysis, Execution execution, RunListener listener, long started) {
-        Mesh mesh = shells.mesh;
-        List<ShellElement> elements = shells.elements(execution);
-        Recorder recorder = new Recorder(shells, meters, new ShellFields(shells, elements), listener);
-        Verdict verdict;
+        ShellStudy study = new ShellStudy(scope, name, execution, listener);
         try {
-            Assembler assembler =
-                    new Assembler(new Structure(mesh.nodes(), List.copyOf(elements), restraints), loading, execution);
-            verdict = analysis instanceof Analysis.Path path
-                    ? new PathRun(shells.scope, path, meters).run(assembler, recorder, listener)
-                    : StaticRun.run(assembler, recorder);
-        } catch (ConflictException e) {
-            throw Supports.explain(e, mesh);
+            study.solve();
         } catch (MechanismException e) {
-            verdict = Verdict.without(Status.FAILED, explain(e.mechanism()));
+            study.abandon(Status.FAILED, study.setup.explain(e.mechanism()));
         } catch (CancelledException e) {
-            verdict = Verdict.without(Status.INCOMPLETE, "Stopped before anything was solved.");
+            study.abandon(Status.INCOMPLETE, "Stopped before it had an answer.");
         }
+        return study.result((System.nanoTime() - started) / 1e9);
+    }
 
-        List<String> warnings = new ArrayList<>(shells.warnings());
-        warnings.addAll(verdict.warnings());
-        if (analysis instanceof Analysis.Path && !recorder.states().isEmpty()) {
-            warnings.addAll(Distortions.warnings(mesh, elements, recorder.last().configuration()));
+    private void solve() {
+        setup = new Setup(Imperfections.apply(setup.shells, chain.get(0), execution, listener), this::acts);
+        listener.started(outline());
+        listener.progress(new Progress("assembling", Double.NaN));
+        List<ShellElement> elements =
+                setup.shells.elements(chain.get(0).analysis() instanceof Analysis.Path, execution);
+        // The way to a buckling analysis is not shown among its modes.
+        Recorder recorder = new Recorder(
+                setup, chain, elements, asked.analysis() instanceof Analysis.Buckling ? frame -> {} : this::show);
+        Map<String, Double> factors = new HashMap<>();
+        for (Stage stage : chain) {
+            Assembler assembler = setup.assembler(stage, elements, factors, execution);
+            State start = recorder.states().isEmpty()
+                    ? State.unloaded(assembler.structure())
+                    : recorder.last()
+                            .at(factors.getOrDefault(stage.varied().iterator().next(), 0.0));
+            verdict = verdict.then(run(stage, assembler, start, recorder));
+            if (verdict.status() != Status.COMPLETED || stage.equals(asked)) {
+                return;
+            }
+            stage.varied().forEach(item -> factors.put(item, recorder.last().lambda()));
         }
+    }
+
+    private Verdict run(Stage stage, Assembler assembler, State start, Recorder recorder) {
+        if (stage.analysis() instanceof Analysis.Path path) {
+            return new PathRun(setup, stage, path, recorder, listener).run(assembler, start, stage.equals(asked));
+        }
+        if (stage.analysis() instanceof Analysis.Buckling buckling) {
+            listener.progress(new Progress("finding the buckling modes", Double.NaN));
+            return new BucklingRun(setup.shells, buckling).run(assembler, start, this::show);
+        }
+        return StaticRun.run(setup.shells, stage, assembler, recorder);
+    }
+
+    private boolean acts(String load) {
+        return chain.stream().anyMatch(stage -> stage.varied().contains(load));
+    }
+
+    private void show(Frame frame) {
+        frames.add(frame);
+        listener.frame(frame);
+    }
+
+    private void abandon(Status status, String message) {
+        verdict = verdict.then(Verdict.without(status, message));
+    }
+
+    private Outline outline() {
+        if (asked.analysis() instanceof Analysis.Buckling) {
+            return setup.marks.outline(
+                    setup.shells.unit(Dimension.LENGTH), BucklingRun.COLUMNS, List.of(BucklingRun.CHART), Motion.MODE);
+        }
+        return outline(setup, chain.size(), asked.analysis() instanceof Analysis.Path ? Motion.LARGE : Motion.SMALL);
+    }
+
+    private static Outline outline(Setup setup, int stages, Motion motion) {
+        List<Chart> charts =
+                motion == Motion.LARGE ? Charts.of(setup.shells.scope, Recorder.watched(setup)) : List.of();
+        return setup.marks.outline(
+                setup.shells.unit(Dimension.LENGTH),
+                Recorder.columns(setup, stages, motion == Motion.LARGE),
+                charts,
+                motion);
+    }
+
+    private Result result(double seconds) {
         Map<String, Number> stats = new LinkedHashMap<>();
-        stats.put("nodes", mesh.nodeCount());
-        stats.put("elements", mesh.cellCount());
+        stats.put("nodes", setup.shells.mesh.nodeCount());
+        stats.put("elements", setup.shells.mesh.cellCount());
         stats.put("steps", verdict.steps());
         stats.put("iterations", verdict.iterations());
-        stats.put("seconds", (System.nanoTime() - started) / 1e9);
-        return new Result(
-                verdict.status(), verdict.message(), warnings, outline, recorder.frames(), verdict.outputs(), stats);
-    }
-
-    private String explain(Mechanism mechanism) {
-        String patch = "'" + shells.patchAt(mechanism.node()) + "'";
-        if (mechanism.rigid()) {
-            return "The structure is a mechanism: " + patch + ", with all that is joined to it, is free to "
-                    + mechanism.motion() + ". Add a support.";
-        }
-        return "The structure is a mechanism, or too slender to be told from one: " + patch + " is free to "
-                + mechanism.motion() + " at " + Numbers.format(shells.mesh.node(mechanism.node())) + ".";
+        stats.put("seconds", seconds);
+        List<String> warnings = Stream.concat(setup.shells.warnings().stream(), verdict.warnings().stream())
+                .toList();
+        return new Result(verdict.status(), verdict.message(), warnings, outline(), frames, verdict.outputs(), stats);
     }
 }

@@ -5,18 +5,17 @@ import dev.brink.analysis.geometry.ShellGeometry;
 import dev.brink.mesh.Group;
 import dev.brink.mesh.Mesh;
 import dev.brink.model.Attached;
-import dev.brink.model.Material;
 import dev.brink.model.Model;
-import dev.brink.model.Patch;
 import dev.brink.model.Scope;
-import dev.brink.model.Section;
 import dev.brink.model.Support;
 import dev.brink.model.units.Dimension;
 import dev.brink.numeric.Cancellation;
 import dev.brink.numeric.Execution;
+import dev.brink.numeric.Vec3;
 import dev.brink.structure.shell.ShellElement;
 import dev.brink.structure.shell.ShellSection;
 import dev.brink.structure.shell.StraightSides;
+import dev.brink.structure.solve.State;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -35,19 +34,31 @@ final class Shells {
     private final List<ShellSection> sections;
     private final int[] patchOfCell;
 
-    Shells(Scope scope, Cancellation cancellation) {
+    private Shells(Scope scope, MeshedGeometry geometry, Mesh mesh) {
         this.scope = scope;
+        this.geometry = geometry;
+        this.mesh = mesh;
         model = scope.model();
-        geometry = ShellGeometry.mesh(scope, cancellation);
-        mesh = geometry.mesh();
         patches = List.copyOf(model.geometry().keySet());
-        sections = model.geometry().values().stream().map(this::sectionOf).toList();
+        sections = model.geometry().values().stream()
+                .map(patch -> Walls.of(patch, scope))
+                .toList();
         patchOfCell = new int[mesh.cellCount()];
         for (int patch = 0; patch < patches.size(); patch++) {
             for (int cell : group(patches.get(patch)).cells()) {
                 patchOfCell[cell] = patch;
             }
         }
+    }
+
+    static Shells of(Scope scope, Cancellation cancellation) {
+        MeshedGeometry geometry = ShellGeometry.mesh(scope, cancellation);
+        return new Shells(scope, geometry, Ties.addLeaders(geometry.mesh(), scope));
+    }
+
+    /** The same, with its nodes elsewhere. */
+    Shells movedTo(List<Vec3> nodes) {
+        return new Shells(scope, geometry, new Mesh(nodes, mesh.cells(), mesh.groups()));
     }
 
     List<String> warnings() {
@@ -60,16 +71,17 @@ final class Shells {
 
     /** All that an item acts on. */
     Group placesOf(Attached item) {
-        return item.at().stream().map(this::group).reduce(Group::union).orElse(Group.ofNodes());
+        return mesh.union(item.at());
     }
 
     int[] patchOfCell() {
         return patchOfCell.clone();
     }
 
-    String patchAt(int node) {
-        return patches.stream()
-                .filter(patch -> Arrays.binarySearch(group(patch).nodes(), node) >= 0)
+    /** The name of the patch or the tie that a node belongs to. */
+    String partAt(int node) {
+        return Stream.concat(patches.stream(), model.ties().keySet().stream())
+                .filter(part -> Arrays.binarySearch(group(part).nodes(), node) >= 0)
                 .findFirst()
                 .orElseThrow();
     }
@@ -78,45 +90,38 @@ final class Shells {
         return sections.get(patchOfCell[cell]);
     }
 
-    Section.Shell wallOf(Patch patch) {
-        return (Section.Shell) Objects.requireNonNull(model.sections().get(patch.section()));
-    }
-
-    Material.Elastic materialOf(Patch patch) {
-        return (Material.Elastic)
-                Objects.requireNonNull(model.materials().get(wallOf(patch).material()));
-    }
-
-    List<ShellElement> elements(Execution execution) {
+    /** One for each cell. Unless they are {@code yielding}, all materials are taken as elastic. */
+    List<ShellElement> elements(boolean yielding, Execution execution) {
         StraightSides straight = new StraightSides(mesh, loadedOrHeldEdges());
         ShellElement[] elements = new ShellElement[mesh.cellCount()];
-        execution.forEach(
-                elements.length,
-                cell -> elements[cell] = new ShellElement(
-                        mesh.cell(cell),
-                        mesh.cornerPoints(cell),
-                        geometry.cellAxes().get(cell),
-                        section(cell),
-                        straight.of(cell)));
+        execution.forEach(elements.length, cell -> {
+            ShellSection wall = yielding ? section(cell) : section(cell).neverYielding();
+            elements[cell] = new ShellElement(
+                    mesh.cell(cell),
+                    mesh.cornerPoints(cell),
+                    geometry.cellAxes().get(cell),
+                    wall,
+                    straight.of(cell));
+        });
         return List.of(elements);
+    }
+
+    /** The elements of the cells, as they are in a state. */
+    List<ShellElement> elementsIn(State state) {
+        return state.elements().subList(0, mesh.cellCount()).stream()
+                .map(ShellElement.class::cast)
+                .toList();
     }
 
     String unit(Dimension dimension) {
         return scope.units().label(dimension);
     }
 
-    private ShellSection sectionOf(Patch patch) {
-        Material.Elastic material = materialOf(patch);
-        return ShellSection.elastic(
-                scope.number(material.youngsModulus()),
-                scope.number(material.poissonsRatio()),
-                scope.number(wallOf(patch).thickness()));
-    }
-
     /** The {@link Mesh#edgeKey} of each edge along which force comes in, other than from a mirror image. */
     Set<Long> loadedOrHeldEdges() {
         Set<Long> keys = new HashSet<>();
-        for (Object item : Stream.concat(model.supports().values().stream(), model.loads().values().stream())
+        for (Object item : Stream.of(model.supports(), model.loads(), model.ties())
+                .flatMap(items -> items.values().stream())
                 .toList()) {
             int[] edges = item instanceof Attached attached && !(item instanceof Support.Symmetry)
                     ? placesOf(attached).edges()

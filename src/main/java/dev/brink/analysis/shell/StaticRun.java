@@ -7,6 +7,7 @@ import dev.brink.structure.element.Configuration;
 import dev.brink.structure.solve.LinearStatic;
 import dev.brink.structure.solve.PathListener;
 import dev.brink.structure.system.Assembler;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -19,7 +20,7 @@ final class StaticRun {
 
     private StaticRun() {}
 
-    static Verdict run(Assembler assembler, Recorder recorder) {
+    static Verdict run(Shells shells, Stage stage, Assembler assembler, Recorder recorder) {
         LinearStatic.Solution solution = LinearStatic.solve(assembler);
         Configuration configuration = solution.state().configuration();
         List<Vec3> nodes = assembler.structure().nodes();
@@ -29,15 +30,21 @@ final class StaticRun {
                     Status.FAILED,
                     "Round-off has spoilt the solution. The structure is nearly a mechanism, or its stiffnesses differ too widely; check the supports, the thicknesses and the units.");
         }
-        recorder.record("solution", solution.state(), PathListener.Landmark.NONE);
+        recorder.record(stage, "solution", solution.state(), PathListener.Landmark.NONE, false);
         double rotation = IntStream.range(0, nodes.size())
                 .mapToDouble(node -> configuration.rotationVector(node).norm())
                 .max()
                 .orElse(0);
-        List<String> warnings = rotation > SMALL_ROTATION
-                ? List.of("Rotations reach " + Numbers.format(Math.toDegrees(rotation), 3)
-                        + "°, but a linear analysis takes them to be small. A path analysis does not.")
-                : List.of();
+        List<String> warnings = new ArrayList<>();
+        if (rotation > SMALL_ROTATION) {
+            warnings.add("Rotations reach " + Numbers.format(Math.toDegrees(rotation), 3)
+                    + "°, but a linear analysis takes them to be small. A path analysis does not.");
+        }
+        double yield = Strength.firstYieldFactor(shells, shells.elementsIn(solution.state()), configuration);
+        if (yield < 1) {
+            warnings.add("The material yields at " + Numbers.format(yield, 3)
+                    + " of these loads, but a linear analysis takes it to be elastic. A path analysis does not.");
+        }
         return new Verdict(
                 Status.COMPLETED,
                 "Solved for small displacements. Stability and strength are not checked.",

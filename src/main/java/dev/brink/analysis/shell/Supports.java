@@ -12,26 +12,35 @@ import dev.brink.result.Glyph;
 import dev.brink.result.MirrorPlane;
 import dev.brink.structure.system.ConflictException;
 import dev.brink.structure.system.Restraint;
+import dev.brink.structure.system.Spring;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** Turns a model's supports into restraints on nodes. */
+/** Turns a model's supports into restraints and springs on nodes. */
 final class Supports {
     private final Shells shells;
     private final Marks marks;
+    private final Map<Integer, String> tieOf;
+    private final List<Spring> springs = new ArrayList<>();
     private final List<Restraint> restraints = new ArrayList<>();
 
-    private Supports(Shells shells, Marks marks) {
+    Supports(Shells shells, Marks marks) {
         this.shells = shells;
         this.marks = marks;
+        tieOf = Ties.byFollower(shells.mesh, shells.model);
+        shells.model.supports().forEach((name, support) -> add("supports." + name, support));
     }
 
-    static List<Restraint> of(Shells shells, Marks marks) {
-        Supports supports = new Supports(shells, marks);
-        shells.model.supports().forEach((name, support) -> supports.add("supports." + name, support));
-        return supports.restraints;
+    List<Restraint> restraints() {
+        return restraints;
+    }
+
+    List<Spring> springs() {
+        return springs;
     }
 
     /** Words for restraints that cannot all be met. */
@@ -63,6 +72,19 @@ final class Supports {
             }
         } else if (support instanceof Support.Symmetry symmetry) {
             mirror(owner, part, shells.scope.direction(symmetry.normal()));
+        } else if (support instanceof Support.Springy springy) {
+            addSprings(
+                    owner, part, shells.scope.vector(springy.stiffness()), shells.scope.vector(springy.rotational()));
+        }
+    }
+
+    private void addSprings(String owner, Group part, Vec3 along, Vec3 about) {
+        Shares.of(shells.mesh, part)
+                .forEach((node, share) -> springs.add(new Spring(node, along.times(share), about.times(share))));
+        for (int i = 0; i < 3; i++) {
+            Vec3 axis = Vec3.axis(i);
+            marks.draw(Glyph.Kind.HELD_TRANSLATION, owner, part.nodes(), node -> axis.times(along.dot(axis)));
+            marks.draw(Glyph.Kind.HELD_ROTATION, owner, part.nodes(), node -> axis.times(about.dot(axis)));
         }
     }
 
@@ -78,9 +100,19 @@ final class Supports {
     private void mirror(String owner, Group part, Vec3 normal) {
         Mesh mesh = shells.mesh;
         Vec3 point = mesh.node(part.nodes()[0]);
-        for (int node : part.nodes()) {
+        // A tie that reaches the plane goes on into the mirror image, so its own point is held in place of its nodes.
+        Group held = Group.ofNodes(Arrays.stream(part.nodes())
+                .map(node ->
+                        tieOf.containsKey(node) ? shells.group(tieOf.get(node)).nodes()[0] : node)
+                .toArray());
+        for (int node : part.union(held).nodes()) {
             if (Math.abs(mesh.node(node).minus(point).dot(normal))
                     > 1e-5 * mesh.bounds().diagonal()) {
+                if (Arrays.binarySearch(part.nodes(), node) < 0) {
+                    throw new InvalidModelException(
+                            "ties." + shells.partAt(node) + ".point",
+                            "must lie in the plane of " + owner + ", which the tie reaches");
+                }
                 throw new InvalidModelException(
                         owner + ".normal",
                         "the edges do not lie in one plane with this normal: " + Numbers.format(point) + " and "
@@ -88,15 +120,21 @@ final class Supports {
             }
         }
         Vec3 inPlane = normal.anyPerpendicular();
-        hold(owner, part, false, normal, 0);
-        hold(owner, part, true, inPlane, 0);
-        hold(owner, part, true, normal.cross(inPlane), 0);
+        hold(owner, held, false, normal, 0);
+        hold(owner, held, true, inPlane, 0);
+        hold(owner, held, true, normal.cross(inPlane), 0);
         marks.draw(Glyph.Kind.SYMMETRY, owner, part.nodes(), node -> normal);
         marks.mirror(new MirrorPlane(point, normal));
     }
 
     private void hold(String owner, Group part, boolean rotational, Vec3 direction, double value) {
         for (int node : part.nodes()) {
+            if (tieOf.containsKey(node)) {
+                throw new InvalidModelException(
+                        owner,
+                        "holds the node at " + Numbers.format(shells.mesh.node(node)) + ", which is tied; hold '"
+                                + tieOf.get(node) + "' itself");
+            }
             restraints.add(new Restraint(node, rotational, direction, value, owner));
         }
     }

@@ -3,10 +3,36 @@ package dev.brink.analysis.shell;
 import dev.brink.result.Output;
 import dev.brink.result.Status;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What a solver's run comes to, apart from its frames. */
 record Verdict(Status status, String message, List<String> warnings, List<Output> outputs, int steps, int iterations) {
     static Verdict without(Status status, String message) {
         return new Verdict(status, message, List.of(), List.of(), 0, 0);
+    }
+
+    /** The verdict on a later stage, with this one's warnings and its count of work. */
+    Verdict then(Verdict next) {
+        return new Verdict(
+                next.status,
+                next.message,
+                Stream.concat(warnings.stream(), next.warnings.stream()).toList(),
+                next.outputs,
+                steps + next.steps,
+                iterations + next.iterations);
+    }
+
+    /** As that of a stage which others were to follow: its figures are not the ones that were asked for. */
+    Verdict asStage(String name, List<String> further) {
+        String prefix = "In '" + name + "': ";
+        return new Verdict(
+                status,
+                prefix + message,
+                Stream.concat(warnings.stream(), further.stream())
+                        .map(prefix::concat)
+                        .toList(),
+                List.of(),
+                steps,
+                iterations);
     }
 }

@@ -4,6 +4,7 @@ import dev.brink.numeric.Rotation;
 import dev.brink.numeric.Vec3;
 import dev.brink.numeric.Vectors;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Where every node is and how it has turned. Immutable. */
 public final class Configuration {
@@ -57,6 +58,14 @@ public final class Configuration {
 
     public Vec3 displacement(int node) {
         return Vec3.at(motion, FREEDOMS * node);
+    }
+
+    /** The x, y and z of each node's displacement in turn. */
+    public double[] displacements() {
+        return IntStream.range(0, motion.length)
+                .filter(i -> i % FREEDOMS < 3)
+                .mapToDouble(i -> motion[i])
+                .toArray();
     }
 
     /** The displacement that equilibrium takes account of: none when the motion is small. */

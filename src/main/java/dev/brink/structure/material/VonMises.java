@@ -39,7 +39,7 @@ public record VonMises(double youngsModulus, double poissonsRatio, Hardening har
         Vec3 trial = trial(strain, old);
         Vec3 c = moduli();
         if (staysElastic(strain, old)) {
-            return new Update(DIAGONALISE.transposeTimes(trial), toCartesian(diagonal(c)), old);
+            return new Update(DIAGONALISE.transposeTimes(trial), toCartesian(Mat3.diagonal(c)), old);
         }
         double flow = plasticFlow(trial, old.equivalent);
         double yield = hardening.stress(old.equivalent + flow);
@@ -52,7 +52,7 @@ public record VonMises(double youngsModulus, double poissonsRatio, Hardening har
         Vec3 xiNormal = product(xi, normal);
         double slope = hardening.slope(old.equivalent + flow);
         double theta = 1 - slope * gamma;
-        Mat3 tangent = diagonal(xi)
+        Mat3 tangent = Mat3.diagonal(xi)
                 .plus(Mat3.outer(xiNormal, xiNormal)
                         .times(-theta / (theta * normal.dot(xiNormal) + yield * yield * slope)));
 
@@ -107,10 +107,6 @@ public record VonMises(double youngsModulus, double poissonsRatio, Hardening har
 
     private static Mat3 toCartesian(Mat3 tangent) {
         return DIAGONALISE.times(tangent).times(DIAGONALISE);
-    }
-
-    private static Mat3 diagonal(Vec3 v) {
-        return new Mat3(Vec3.X.times(v.x()), Vec3.Y.times(v.y()), Vec3.Z.times(v.z()));
     }
 
     private static Vec3 product(Vec3 a, Vec3 b) {

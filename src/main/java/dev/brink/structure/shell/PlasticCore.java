@@ -160,6 +160,14 @@ final class PlasticCore implements Core {
                 .toArray();
     }
 
+    double greatestStrain() {
+        return Stream.of(memory)
+                .flatMap(Stream::of)
+                .mapToDouble(Memory::equivalent)
+                .max()
+                .orElse(0);
+    }
+
     private Update update(int point, int layer, double[] strains) {
         return layers.material().update(strainOf(layer, strains), memory[point][layer]);
     }

@@ -16,7 +16,7 @@ public record Resultants(PlaneTensor membrane, PlaneTensor bending, Vec3 shear) 
     }
 
     /** The elastic stress at a height from −1, the bottom face, to 1, the top. */
-    public PlaneTensor stress(double thickness, double height) {
+    PlaneTensor stress(double thickness, double height) {
         return membrane.times(1 / thickness).plus(bending.times(6 * height / (thickness * thickness)));
     }
 

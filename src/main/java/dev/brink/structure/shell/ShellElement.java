@@ -26,7 +26,7 @@ public final class ShellElement implements Element {
     /**
      * How far an element is from the small deformation that it assumes.
      *
-     * @param stretch the largest strain of a side
+     * @param stretch the largest strain of a side or a diagonal
      * @param bend the largest rotation of a corner against the frame, in radians
      */
     public record Distortion(double stretch, double bend) {}
@@ -116,10 +116,11 @@ public final class ShellElement implements Element {
         double stretch = 0;
         double bend = 0;
         for (int i = 0; i < nodes.length; i++) {
-            int j = (i + 1) % nodes.length;
-            Vec3 side = corners[j].minus(corners[i]);
-            Vec3 change = Vec3.at(deformation, FREEDOMS * j).minus(Vec3.at(deformation, FREEDOMS * i));
-            stretch = Math.max(stretch, Math.abs(change.perpendicularTo(Vec3.Z).dot(side) / side.dot(side)));
+            for (int j = 0; j < i; j++) {
+                Vec3 line = corners[j].minus(corners[i]).perpendicularTo(Vec3.Z);
+                Vec3 change = Vec3.at(deformation, FREEDOMS * j).minus(Vec3.at(deformation, FREEDOMS * i));
+                stretch = Math.max(stretch, Math.abs(change.dot(line) / line.dot(line)));
+            }
             bend = Math.max(bend, Vec3.at(deformation, FREEDOMS * i + 3).norm());
         }
         return new Distortion(stretch, bend);
@@ -128,6 +129,10 @@ public final class ShellElement implements Element {
     /** The part of the thickness that has yielded, near each corner. */
     public double[] yieldedShares() {
         return core instanceof PlasticCore plastic ? plastic.yieldedShares() : new double[nodes.length];
+    }
+
+    public double greatestPlasticStrain() {
+        return core instanceof PlasticCore plastic ? plastic.greatestStrain() : 0;
     }
 
     /** The resultants at each corner, in the element's own axes. */

@@ -21,6 +21,10 @@ public record ShellSection(
         return new ShellSection(youngsModulus, poissonsRatio, thickness, null);
     }
 
+    public ShellSection neverYielding() {
+        return elastic(youngsModulus, poissonsRatio, thickness);
+    }
+
     double shearModulus() {
         return youngsModulus / (2 * (1 + poissonsRatio));
     }

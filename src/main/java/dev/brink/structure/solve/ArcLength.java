@@ -21,6 +21,9 @@ final class ArcLength implements Stepper {
     /** Against the motion so far: a step that is this short may turn by any angle, as at a kink. */
     private static final double KINK = 1e-5;
 
+    /** The same for a material that yields, whose path is all kinks. */
+    private static final double INELASTIC_KINK = 2e-3;
+
     private static final double SHORTEST = 1e-8;
     private static final int MOST_CUTS = 40;
 
@@ -43,7 +46,7 @@ final class ArcLength implements Stepper {
     /** A twentieth of the way to the nearest goal, as the tangent sees it. */
     static double usualRise(List<Goal> goals, PathPoint point) {
         return goals.stream()
-                .mapToDouble(goal -> OF_GOAL * Math.abs(goal.target() / goal.slope(point)))
+                .mapToDouble(goal -> OF_GOAL * Math.abs(goal.span() / goal.slope(point)))
                 .min()
                 .orElseThrow();
     }
@@ -87,7 +90,9 @@ final class ArcLength implements Stepper {
     }
 
     private boolean followsPath(Step step) {
-        if (metric.motion(step.chord()) < KINK * step.from().reach().motion()) {
+        if (metric.motion(step.chord())
+                < (newton.isInelastic() ? INELASTIC_KINK : KINK)
+                        * step.from().reach().motion()) {
             return true;
         }
         Heading chord = heading(step, step.chord(), step.rise());

@@ -27,7 +27,7 @@ final class EqualSteps implements Stepper {
         long tried = Math.min(stride, PARTS - done % PARTS);
         for (long parts = tried; parts > 0; parts /= 2) {
             boolean shortest = parts == 1;
-            double amount = goal.target() * ((double) (done + parts) / (steps * PARTS)) - goal.reading(from);
+            double amount = goal.remaining(from) - goal.span() * (1 - (double) (done + parts) / (steps * PARTS));
             Optional<Step> step = newton.advance(from, goal.gauge(), amount)
                     .filter(taken -> shortest ? isContinuous(taken, amount) : isSmooth(taken, amount));
             if (step.isPresent()) {

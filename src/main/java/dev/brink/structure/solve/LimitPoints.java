@@ -8,6 +8,9 @@ final class LimitPoints {
     /** The load factor is stationary there, so its error is the square of this. */
     private static final double FLAT = 1e-4;
 
+    /** At a kink the slope never vanishes, so the load factor is bracketed instead, to this part of itself. */
+    private static final double KINK = 1e-4;
+
     private LimitPoints() {}
 
     /** Finds the zero of dλ/ds along the chord, by false position in its Illinois form. */
@@ -18,9 +21,12 @@ final class LimitPoints {
         double newer = along.read(step.chord(), 0);
         double olderSlope = 1 / along.read(from.rate(), 1);
         double newerSlope = 1 / along.read(step.to().rate(), 1);
-        double flat = FLAT * Math.max(Math.abs(olderSlope), Math.abs(newerSlope));
+        double steepest = Math.max(Math.abs(olderSlope), Math.abs(newerSlope));
+        double narrow = KINK * step.to().reach().lambda() / steepest;
         PathPoint extreme = further(from, step.to(), from.direction());
-        for (int trial = 0; trial < MOST_TRIALS && Math.abs(newerSlope) > flat; trial++) {
+        for (int trial = 0;
+                trial < MOST_TRIALS && Math.abs(newerSlope) > FLAT * steepest && Math.abs(newer - older) > narrow;
+                trial++) {
             double place = (older * newerSlope - newer * olderSlope) / (newerSlope - olderSlope);
             Optional<Step> part = newton.advance(from, along, place);
             if (part.isEmpty()) {

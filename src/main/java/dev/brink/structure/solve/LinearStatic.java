@@ -30,21 +30,20 @@ public final class LinearStatic {
      */
     public static Solution solve(Assembler assembler) {
         Metric metric = new Metric(assembler.structure());
-        Tangent tangent = assembler.linearise(
-                Configuration.undeformed(assembler.structure().nodes().size()), 0, null);
-        tangent.mechanism().ifPresent(mechanism -> {
-            throw new MechanismException(mechanism);
-        });
+        State rest = State.unloaded(assembler.structure());
+        Tangent tangent = assembler
+                .linearise(rest.elements(), rest.configuration(), 0, null)
+                .requireStiff();
         double[] motion = tangent.rate();
         double before = Double.POSITIVE_INFINITY;
         for (int solves = 2; ; solves++) {
             Configuration configuration = Configuration.small(motion);
-            Balance balance = assembler.balance(configuration, 1);
+            Balance balance = assembler.balance(rest.elements(), configuration, 1);
             double[] correction = tangent.solve(balance.residual());
             double error = metric.motion(correction) / Math.max(metric.motion(motion), Double.MIN_NORMAL);
             boolean improving = error > EXACT && error < before / 2;
             if (!improving || solves > MOST_REFINEMENTS) {
-                return new Solution(new State(configuration, 1, balance), error, solves);
+                return new Solution(new State(rest.elements(), configuration, 1, balance), error, solves);
             }
             motion = Vectors.plus(motion, 1, correction);
             before = error;

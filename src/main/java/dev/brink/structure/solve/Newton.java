@@ -2,12 +2,13 @@ package dev.brink.structure.solve;
 
 import dev.brink.numeric.Vectors;
 import dev.brink.structure.element.Configuration;
+import dev.brink.structure.element.Element;
 import dev.brink.structure.element.Prediction;
 import dev.brink.structure.system.Assembler;
-import dev.brink.structure.system.Balance;
 import dev.brink.structure.system.MechanismException;
 import dev.brink.structure.system.Tangent;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 
@@ -28,6 +29,7 @@ final class Newton {
     private final IntConsumer onIteration;
     private final double elementSize;
     private final double extent;
+    private final boolean inelastic;
     private int iterations;
 
     Newton(Assembler assembler, double tolerance, IntConsumer onIteration) {
@@ -37,6 +39,7 @@ final class Newton {
         metric = new Metric(assembler.structure());
         elementSize = assembler.structure().elementSize();
         extent = assembler.structure().extent();
+        inelastic = assembler.structure().elements().stream().anyMatch(Element::remembers);
     }
 
     Metric metric() {
@@ -48,25 +51,25 @@ final class Newton {
         return iterations;
     }
 
+    /** Whether the path has kinks, as where a material starts or stops yielding. */
+    boolean isInelastic() {
+        return inelastic;
+    }
+
     /**
-     * The unloaded structure.
+     * The start of a path, after the states of any earlier stages.
      *
      * @throws MechanismException if some motion meets no stiffness
      */
-    PathPoint start() {
-        Configuration undeformed =
-                Configuration.undeformed(assembler.structure().nodes().size());
-        Tangent tangent = assembler.linearise(undeformed, 0, null);
-        tangent.mechanism().ifPresent(mechanism -> {
-            throw new MechanismException(mechanism);
-        });
-        double[] none = new double[undeformed.motion().length];
-        return new PathPoint(
-                new State(undeformed, 0, new Balance(none, none, none)),
-                tangent.rate(),
-                true,
-                tangent.negativePivots(),
-                PathPoint.Reach.NONE);
+    PathPoint start(State state, List<State> earlier) {
+        Tangent tangent = assembler
+                .linearise(state.elements(), state.configuration(), state.lambda(), null)
+                .requireStiff();
+        PathPoint.Reach reach = PathPoint.Reach.NONE.including(state, metric);
+        for (State before : earlier) {
+            reach = reach.including(before.at(0), metric);
+        }
+        return new PathPoint(state, tangent.rate(), true, tangent.negativePivots(), reach);
     }
 
     /** A step that changes a gauge's reading by a set amount. */
@@ -87,18 +90,21 @@ final class Newton {
     }
 
     private Optional<Step> iterate(PathPoint from, double firstRise, Constraint constraint) {
+        List<Element> elements = from.state().elements();
         Configuration configuration = from.state().configuration();
         double rise = firstRise;
         double[] increment = Vectors.times(firstRise, from.rate());
-        double[] chord = increment;
+        double[] chord = new double[increment.length];
         double runaway = 1e3 * metric.motion(increment);
         for (int iteration = 1; iteration <= MOST_ITERATIONS && metric.motion(increment) < runaway; iteration++) {
             iterations++;
             onIteration.accept(iteration);
             Prediction prediction = new Prediction(configuration, increment);
-            configuration = configuration.moved(increment);
-            Tangent tangent = assembler.linearise(configuration, from.lambda() + rise, prediction);
-            if (tangent.mechanism().isPresent()) {
+            double[] move = assembler.keepingTies(configuration, increment);
+            configuration = configuration.moved(move);
+            chord = Vectors.plus(chord, 1, move);
+            Tangent tangent = assembler.linearise(elements, configuration, from.lambda() + rise, prediction);
+            if (tangent.isSingular()) {
                 break;
             }
             double[] rate = tangent.rate();
@@ -106,16 +112,28 @@ final class Newton {
             double change = constraint.change(chord, rise, correction, rate);
             increment = Vectors.plus(correction, change, rate);
 
-            State state = new State(configuration, from.lambda() + rise, tangent.balance());
+            State state = new State(elements, configuration, from.lambda() + rise, tangent.balance());
             PathPoint.Reach reach = from.reach().including(state, metric);
+            if (inelastic && hasConverged(state, increment, change, reach)) {
+                state = committed(state);
+            }
             if (hasConverged(state, increment, change, reach)) {
                 PathPoint to = new PathPoint(state, rate, metric.dot(rate, chord) > 0, tangent.negativePivots(), reach);
                 return Optional.of(new Step(from, to, chord));
             }
             rise += change;
-            chord = Vectors.plus(chord, 1, increment);
         }
         return Optional.empty();
+    }
+
+    /** With the material's true forces, in place of those that were linearised about the prediction. */
+    private State committed(State state) {
+        List<Element> elements = assembler.committed(state.elements(), state.configuration());
+        return new State(
+                elements,
+                state.configuration(),
+                state.lambda(),
+                assembler.balance(elements, state.configuration(), state.lambda()));
     }
 
     /** The residual and the correction that it calls for must both be small, or else be round-off. */

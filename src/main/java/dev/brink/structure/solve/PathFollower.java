@@ -5,10 +5,11 @@ import dev.brink.structure.solve.PathListener.Landmark;
 import dev.brink.structure.solve.PathSummary.Bracket;
 import dev.brink.structure.solve.PathSummary.Ending;
 import dev.brink.structure.system.Assembler;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** Follows the equilibrium path from the unloaded structure to a goal. */
+/** Follows the equilibrium path from a state to a goal. */
 public final class PathFollower {
     private final Assembler assembler;
     private final Control control;
@@ -20,7 +21,7 @@ public final class PathFollower {
     private OptionalDouble limit = OptionalDouble.empty();
     private Optional<Bracket> bifurcation = Optional.empty();
     /** The last converged state, if the listener has not heard of it. */
-    private Optional<State> unreported = Optional.empty();
+    private Optional<PathPoint> unreported = Optional.empty();
 
     private PathFollower(Assembler assembler, Control control, double tolerance, PathListener listener) {
         this.assembler = assembler;
@@ -32,24 +33,30 @@ public final class PathFollower {
     /**
      * Follows a path. However it ends, the listener has heard the last state that converged.
      *
+     * @param earlier the states of the stages before, which set the scale of the tolerance
      * @param tolerance the relative size of residual and correction at which a step has converged
-     * @throws MechanismException if the unloaded structure has a motion that meets no stiffness
+     * @throws MechanismException if the start has a motion that meets no stiffness
      */
-    public static PathSummary follow(Assembler assembler, Control control, double tolerance, PathListener listener) {
+    public static PathSummary follow(
+            Assembler assembler,
+            State start,
+            List<State> earlier,
+            Control control,
+            double tolerance,
+            PathListener listener) {
         PathFollower path = new PathFollower(assembler, control, tolerance, listener);
         Ending ending;
         try {
-            ending = path.walk();
+            ending = path.walk(path.headed(path.newton.start(start, earlier)));
         } catch (CancelledException e) {
             ending = Ending.CANCELLED;
         }
-        path.unreported.ifPresent(state -> listener.reached(state, Landmark.NONE));
+        path.unreported.ifPresent(point -> listener.reached(point.state(), Landmark.NONE, point.negativePivots() == 0));
         return new PathSummary(ending, path.steps, path.newton.iterations(), path.limit, path.bifurcation);
     }
 
-    private Ending walk() {
-        PathPoint at = start();
-        listener.reached(at.state(), Landmark.NONE);
+    private Ending walk(PathPoint start) {
+        PathPoint at = start;
         if (newton.metric().motion(at.rate()) == 0) {
             return Ending.NOTHING_MOVES;
         }
@@ -68,16 +75,14 @@ public final class PathFollower {
         return Ending.OUT_OF_STEPS;
     }
 
-    private PathPoint start() {
-        PathPoint start = newton.start();
+    private PathPoint headed(PathPoint start) {
         Goal goal = control.goals().get(0);
-        return start.heading(control instanceof Control.Arc arc ? arc.rising() : goal.target() * goal.slope(start) > 0);
+        return start.heading(control instanceof Control.Arc arc ? arc.rising() : goal.span() * goal.slope(start) > 0);
     }
 
     private Stepper stepper(PathPoint start) {
         if (control instanceof Control.Equal equal) {
-            return new EqualSteps(
-                    newton, equal.goal(), equal.steps(), !assembler.loading().hasMoments());
+            return new EqualSteps(newton, equal.goal(), equal.steps(), !assembler.hasMoments());
         }
         // A goal that the tangent does not approach sets no scale, so the size of the structure has to.
         double farthest = assembler.structure().extent()
@@ -101,20 +106,21 @@ public final class PathFollower {
             if (extreme.equals(step.to())) {
                 atEnd = Landmark.LIMIT_POINT;
             } else {
-                listener.reached(extreme.state(), Landmark.LIMIT_POINT);
+                listener.reached(
+                        extreme.state(), Landmark.LIMIT_POINT, step.from().negativePivots() == 0);
             }
         }
         if (step.passesBifurcation() && bifurcation.isEmpty()) {
             bifurcation =
                     Optional.of(new Bracket(step.from().lambda(), step.to().lambda()));
-            atEnd = assembler.loading().hasMoments() ? atEnd : Landmark.BIFURCATION;
+            atEnd = assembler.hasMoments() ? atEnd : Landmark.BIFURCATION;
         }
         steps += taken.reported() ? 1 : 0;
-        unreported = Optional.of(step.to().state());
+        unreported = Optional.of(step.to());
         if (taken.reported() || atEnd != Landmark.NONE) {
-            listener.reached(step.to().state(), atEnd);
+            listener.reached(step.to().state(), atEnd, step.to().negativePivots() == 0);
             unreported = Optional.empty();
         }
-        control.goals().forEach(goal -> fraction = Math.max(fraction, goal.reading(step.to()) / goal.target()));
+        control.goals().forEach(goal -> fraction = Math.max(fraction, 1 - goal.remaining(step.to()) / goal.span()));
     }
 }

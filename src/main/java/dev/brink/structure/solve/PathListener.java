@@ -9,8 +9,12 @@ public interface PathListener {
         BIFURCATION
     }
 
-    /** The states come in their order along the path, the unloaded one first. */
-    void reached(State state, Landmark landmark);
+    /**
+     * The states after the start, in their order along the path.
+     *
+     * @param stable whether the symmetric part of the tangent is positive definite on the way into it
+     */
+    void reached(State state, Landmark landmark, boolean stable);
 
     /**
      * Called before each iteration.

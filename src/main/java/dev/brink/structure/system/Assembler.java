@@ -3,14 +3,15 @@ package dev.brink.structure.system;
 import static dev.brink.structure.element.Configuration.FREEDOMS;
 
 import dev.brink.numeric.Execution;
-import dev.brink.numeric.Mat3;
 import dev.brink.numeric.Vec3;
 import dev.brink.numeric.Vectors;
-import dev.brink.numeric.sparse.Inertia;
 import dev.brink.numeric.sparse.Ldlt;
+import dev.brink.numeric.sparse.SymmetricMatrix;
 import dev.brink.structure.element.Configuration;
 import dev.brink.structure.element.Element;
 import dev.brink.structure.element.Prediction;
+import dev.brink.structure.element.Response;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
@@ -20,26 +21,33 @@ import org.jspecify.annotations.Nullable;
 /**
  * Adds up what the elements and the loads contribute. Elements are asked in parallel but added in order, so the sums do
  * not depend on the number of threads.
+ *
+ * <p>Methods take the structure's elements as some earlier step has left them.
  */
 public final class Assembler {
     private static final int BATCH = 1024;
 
     private final Structure structure;
-    private final Loading loading;
+    private final Loading held;
+    private final Loading varying;
     private final Execution execution;
     private final Freedoms freedoms;
     private final Stiffness stiffness;
     private final Ldlt factor;
 
+    /** One pass over the elements. Its symmetric stiffness is left in {@link #stiffness}. */
+    private record Sum(Unknowns unknowns, Balance balance, SkewStiffness skew) {}
+
     /**
-     * Numbers the unknowns and plans the factorisation.
+     * Numbers the unknowns and plans the factorisation, for the load {@code held} + λ·{@code varying}.
      *
      * @throws ConflictException if restraints contradict each other
      * @throws MechanismException if a piece of the structure is not held
      */
-    public Assembler(Structure structure, Loading loading, Execution execution) {
+    public Assembler(Structure structure, Loading held, Loading varying, Execution execution) {
         this.structure = structure;
-        this.loading = loading;
+        this.held = held;
+        this.varying = varying;
         this.execution = execution;
         freedoms = new Freedoms(structure);
         RigidMotions.find(structure).ifPresent(mechanism -> {
@@ -49,46 +57,67 @@ public final class Assembler {
         factor = Ldlt.analyse(stiffness.matrix().pattern(), execution.cancellation());
     }
 
+    /** With no load held. */
+    public Assembler(Structure structure, Loading varying, Execution execution) {
+        this(structure, varying.times(0), varying, execution);
+    }
+
     public Structure structure() {
         return structure;
     }
 
-    public Loading loading() {
-        return loading;
+    public Execution execution() {
+        return execution;
     }
 
-    public Balance balance(Configuration configuration, double lambda) {
-        double[] internal = new double[structure.freedomCount()];
-        inOrder(element -> element.force(configuration), (force, index) -> scatter(index, force, internal));
-        return balance(Vectors.times(lambda, loading.on(structure.nodes(), configuration)), internal);
+    /** A moment about a fixed axis has no potential, so the symmetric tangent no longer decides stability. */
+    public boolean hasMoments() {
+        return held.hasMoments() || varying.hasMoments();
+    }
+
+    /** The increment that keeps the ties rigid, in place of one that does so only to first order. */
+    public double[] keepingTies(Configuration from, double[] increment) {
+        return new Linkage(structure, from).swing(increment);
+    }
+
+    /** The elements as a converged step to a configuration leaves them. */
+    public List<Element> committed(List<Element> elements, Configuration configuration) {
+        List<Element> next = new ArrayList<>(elements.size());
+        inOrder(elements, element -> element.committed(configuration), (element, index) -> next.add(element));
+        return next;
+    }
+
+    public Balance balance(List<Element> elements, Configuration configuration, double lambda) {
+        Forces forces = new Forces(structure);
+        inOrder(elements, element -> element.force(configuration), (force, index) -> forces.add(index, force));
+        return forces.against(
+                load(configuration, held, lambda), new Unknowns(freedoms, new Linkage(structure, configuration)));
     }
 
     /** Assembles the tangent and factors it. */
-    public Tangent linearise(Configuration configuration, double lambda, @Nullable Prediction prediction) {
-        double[] internal = new double[structure.freedomCount()];
-        stiffness.clear();
-        inOrder(element -> element.respond(configuration, prediction), (response, index) -> {
-            scatter(index, response.force(), internal);
-            stiffness.addElement(index, response.stiffness());
-        });
-        double[] load = loading.on(structure.nodes(), configuration);
-        Balance balance = balance(Vectors.times(lambda, load), internal);
+    public Tangent linearise(
+            List<Element> elements, Configuration configuration, double lambda, @Nullable Prediction prediction) {
+        Sum sum = sum(elements, element -> element.respond(configuration, prediction), configuration, held, lambda);
+        double[] imposed = Vectors.plus(stiffness.timesPrescribed(), 1, sum.skew.times(sum.unknowns.prescribed()));
+        double[] loadRate = Vectors.plus(varying.on(structure.nodes(), configuration), -1, imposed);
+        return new Tangent(
+                sum.unknowns, factor, factor.factor(stiffness.matrix(), execution), sum.skew, sum.balance, loadRate);
+    }
 
-        SkewStiffness skew = new SkewStiffness();
-        for (int spin = 3; spin < internal.length; spin += FREEDOMS) {
-            // The elements' skew parts sum to that of the net moment, which at the solution is the external one.
-            skew.add(
-                    spin,
-                    spin,
-                    Vec3.at(balance.load(), spin)
-                            .plus(Vec3.at(balance.reaction(), spin))
-                            .times(-0.5));
-        }
-        loading.pressures().forEach(pressure -> addLoadStiffness(pressure, configuration, lambda, skew));
+    /**
+     * The matrices of linear buckling, about the state that was linearised last.
+     *
+     * @param rate that tangent's
+     */
+    public Pencil pencil(List<Element> elements, Configuration configuration, double[] rate) {
+        SymmetricMatrix tangent = stiffness.copy();
+        Sum sum = sum(elements, element -> element.stressRate(configuration, rate), configuration, held.times(0), 1);
+        return new Pencil(tangent, stiffness.copy(), sum.skew, sum.unknowns);
+    }
 
-        double[] imposed = Vectors.plus(stiffness.timesPrescribed(), 1, skew.times(freedoms.prescribed()));
-        Inertia inertia = factor.factor(stiffness.matrix(), execution);
-        return new Tangent(freedoms, factor, inertia, skew, balance, Vectors.plus(load, -1, imposed));
+    /** The factorisation, for other matrices on the tangent's pattern. Using it ends the last tangent. */
+    public Ldlt factorisation() {
+        return factor;
     }
 
     /** The diagonal of the last tangent, as a nodal vector of magnitudes. */
@@ -96,40 +125,43 @@ public final class Assembler {
         return stiffness.diagonal();
     }
 
-    private Balance balance(double[] load, double[] internal) {
-        double[] excess = Vectors.plus(load, -1, internal);
-        double[] residual = freedoms.expand(freedoms.reduce(excess));
-        return new Balance(load, Vectors.plus(residual, -1, excess), residual);
-    }
+    private Sum sum(
+            List<Element> elements,
+            Function<Element, Response> ask,
+            Configuration configuration,
+            Loading fixed,
+            double lambda) {
+        Linkage linkage = new Linkage(structure, configuration);
+        Forces forces = new Forces(structure);
+        stiffness.clear(linkage);
+        inOrder(elements, ask, (response, index) -> {
+            forces.add(index, response.force());
+            stiffness.addElement(index, response.stiffness());
+        });
+        double[] load = load(configuration, fixed, lambda);
+        Unknowns unknowns = new Unknowns(freedoms, linkage);
+        Balance balance = forces.against(load, unknowns);
+        linkage.addGeometricStiffness(Vectors.plus(forces.internal(), -1, load), stiffness);
 
-    private void addLoadStiffness(Pressure pressure, Configuration configuration, double lambda, SkewStiffness skew) {
-        int[] nodes = pressure.nodes();
-        int size = FREEDOMS * nodes.length;
-        Vec3[] corners = pressure.corners(structure.nodes(), configuration);
-        double[] symmetric = new double[size * size];
-        for (int i = 0; i < nodes.length; i++) {
-            for (int j = 0; j < nodes.length; j++) {
-                Vec3 forth = pressure.stiffness(corners, i, j).times(lambda / 2);
-                Vec3 back = pressure.stiffness(corners, j, i).times(lambda / 2);
-                skew.add(FREEDOMS * nodes[i], FREEDOMS * nodes[j], forth.plus(back));
-                Mat3 block = Mat3.spin(forth.minus(back));
-                for (int row = 0; row < 3; row++) {
-                    block.row(row).store(symmetric, (FREEDOMS * i + row) * size + FREEDOMS * j);
-                }
-            }
+        // The elements' skew parts sum to that of their net moment, which at the solution is the external one.
+        SkewStiffness skew = new SkewStiffness();
+        double[] external = Vectors.plus(Vectors.plus(load, 1, balance.reaction()), 1, forces.inSprings());
+        for (int spin = 3; spin < external.length; spin += FREEDOMS) {
+            skew.add(spin, spin, Vec3.at(external, spin).times(-0.5));
         }
-        stiffness.add(nodes, symmetric);
+        fixed.pressures()
+                .forEach(pressure -> pressure.addStiffness(structure.nodes(), configuration, 1, stiffness, skew));
+        varying.pressures()
+                .forEach(pressure -> pressure.addStiffness(structure.nodes(), configuration, lambda, stiffness, skew));
+        return new Sum(unknowns, balance, skew);
     }
 
-    private void scatter(int element, double[] force, double[] nodal) {
-        int[] nodes = structure.elements().get(element).nodes();
-        for (int i = 0; i < force.length; i++) {
-            nodal[FREEDOMS * nodes[i / FREEDOMS] + i % FREEDOMS] += force[i];
-        }
+    private double[] load(Configuration configuration, Loading fixed, double lambda) {
+        return Vectors.plus(
+                fixed.on(structure.nodes(), configuration), lambda, varying.on(structure.nodes(), configuration));
     }
 
-    private <T> void inOrder(Function<Element, T> ask, ObjIntConsumer<T> add) {
-        List<Element> elements = structure.elements();
+    private <T> void inOrder(List<Element> elements, Function<Element, T> ask, ObjIntConsumer<T> add) {
         AtomicReferenceArray<T> answers = new AtomicReferenceArray<>(BATCH);
         for (int start = 0; start < elements.size(); start += BATCH) {
             List<Element> batch = elements.subList(start, Math.min(elements.size(), start + BATCH));

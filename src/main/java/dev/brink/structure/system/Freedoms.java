@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * The unknowns that the restraints leave. The translations of a node, and its spins, each have axes of their own, of
+ * The unknowns that the restraints and the ties leave. The translations of a node, and its spins, each have axes of their own, of
  * which some are held and the rest are numbered.
  */
 public final class Freedoms {
@@ -38,6 +38,10 @@ public final class Freedoms {
         structure.restraints().stream()
                 .collect(Collectors.groupingBy(Restraint::block, TreeMap::new, Collectors.toList()))
                 .forEach(this::hold);
+        for (RigidTie tie : structure.ties()) {
+            Arrays.stream(tie.followers())
+                    .forEach(node -> Arrays.fill(unknown, FREEDOMS * node, FREEDOMS * (node + 1), HELD));
+        }
         int next = 0;
         for (int i = 0; i < unknown.length; i++) {
             unknown[i] = unknown[i] == HELD ? HELD : next++;

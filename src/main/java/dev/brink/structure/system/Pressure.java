@@ -1,5 +1,6 @@
 package dev.brink.structure.system;
 
+import dev.brink.numeric.Mat3;
 import dev.brink.numeric.Vec3;
 import dev.brink.structure.element.Configuration;
 import java.util.Arrays;
@@ -24,8 +25,29 @@ public record Pressure(int[] nodes, double value) {
         return sum.times(-value);
     }
 
+    /** Adds its load stiffness, times a factor, to the two parts of a tangent. */
+    void addStiffness(
+            List<Vec3> points, Configuration configuration, double factor, Stiffness symmetric, SkewStiffness skew) {
+        int size = Configuration.FREEDOMS * nodes.length;
+        Vec3[] x = corners(points, configuration);
+        double[] matrix = new double[size * size];
+        for (int i = 0; i < nodes.length; i++) {
+            for (int j = 0; j < nodes.length; j++) {
+                Vec3 forth = stiffness(x, i, j).times(factor / 2);
+                Vec3 back = stiffness(x, j, i).times(factor / 2);
+                skew.add(Configuration.FREEDOMS * nodes[i], Configuration.FREEDOMS * nodes[j], forth.plus(back));
+                Mat3 block = Mat3.spin(forth.minus(back));
+                for (int row = 0; row < 3; row++) {
+                    block.row(row)
+                            .store(matrix, (Configuration.FREEDOMS * i + row) * size + Configuration.FREEDOMS * j);
+                }
+            }
+        }
+        symmetric.add(nodes, matrix);
+    }
+
     /** The v for which a move δx of corner j changes the force on corner i by −v × δx. */
-    Vec3 stiffness(Vec3[] x, int i, int j) {
+    private Vec3 stiffness(Vec3[] x, int i, int j) {
         Vec3 sum = Vec3.ZERO;
         for (int k = 0; k < x.length; k++) {
             sum = sum.plus(x[k].times(c(i, k, j) - c(i, j, k)));

@@ -11,6 +11,11 @@ import dev.brink.numeric.Vec3;
  * @param owner what to call it in a message
  */
 public record Restraint(int node, boolean rotational, Vec3 direction, double value, String owner) {
+    /** The same, imposing no motion. */
+    public Restraint still() {
+        return new Restraint(node, rotational, direction, 0, owner);
+    }
+
     /** Which three entries of a nodal vector it acts on. */
     int block() {
         return 2 * node + (rotational ? 1 : 0);

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 
@@ -48,8 +49,13 @@ public final class RigidMotions {
         for (Element element : structure.elements()) {
             Arrays.stream(element.nodes()).forEach(node -> pieces.join(node, element.nodes()[0]));
         }
-        Map<Integer, List<Restraint>> restraints =
-                structure.restraints().stream().collect(Collectors.groupingBy(held -> pieces.first(held.node())));
+        for (RigidTie tie : structure.ties()) {
+            Arrays.stream(tie.followers()).forEach(node -> pieces.join(node, tie.leader()));
+        }
+        Stream<Restraint> springs = structure.elements().stream()
+                .flatMap(element -> element instanceof Spring spring ? spring.holds() : Stream.empty());
+        Map<Integer, List<Restraint>> restraints = Stream.concat(structure.restraints().stream(), springs)
+                .collect(Collectors.groupingBy(held -> pieces.first(held.node())));
         Map<Integer, List<Vec3>> points = new TreeMap<>();
         for (int node = 0; node < nodes.size(); node++) {
             points.computeIfAbsent(pieces.first(node), ignored -> new ArrayList<>())

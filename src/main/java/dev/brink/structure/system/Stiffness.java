@@ -5,6 +5,7 @@ import static dev.brink.structure.element.Configuration.FREEDOMS;
 import dev.brink.numeric.Execution;
 import dev.brink.numeric.sparse.SparsePattern;
 import dev.brink.numeric.sparse.SymmetricMatrix;
+import dev.brink.structure.element.Configuration;
 import dev.brink.structure.element.Element;
 import java.util.Arrays;
 import java.util.List;
@@ -19,15 +20,16 @@ final class Stiffness {
 
     private final double[] timesPrescribed;
     private final double[] diagonal;
+    private Linkage linkage;
 
     Stiffness(Structure structure, Freedoms freedoms, Execution execution) {
         this.elements = structure.elements();
         this.freedoms = freedoms;
-        matrix = new SymmetricMatrix(SparsePattern.ofCliques(
-                freedoms.count(),
-                elements.stream()
-                        .map(element -> freedoms.unknownsOf(element.nodes()))
-                        .toList()));
+        linkage = new Linkage(
+                structure, Configuration.undeformed(structure.nodes().size()));
+        List<int[]> cliques =
+                elements.stream().map(element -> unknownsOf(element.nodes())).toList();
+        matrix = new SymmetricMatrix(SparsePattern.ofCliques(freedoms.count(), cliques));
         timesPrescribed = new double[structure.freedomCount()];
         diagonal = new double[structure.freedomCount()];
         places = new int[elements.size()][];
@@ -49,7 +51,15 @@ final class Stiffness {
         return diagonal.clone();
     }
 
-    void clear() {
+    SymmetricMatrix copy() {
+        SymmetricMatrix copy = new SymmetricMatrix(matrix.pattern());
+        System.arraycopy(matrix.values(), 0, copy.values(), 0, copy.values().length);
+        return copy;
+    }
+
+    /** Starts a new sum, with the ties as they now stand. */
+    void clear(Linkage ties) {
+        linkage = ties;
         matrix.clear();
         Arrays.fill(timesPrescribed, 0);
         Arrays.fill(diagonal, 0);
@@ -65,7 +75,9 @@ final class Stiffness {
         add(nodes, placesOf(nodes), stiffness);
     }
 
-    private void add(int[] nodes, int[] where, double[] stiffness) {
+    private void add(int[] own, int[] where, double[] stiffness) {
+        linkage.condense(own, stiffness);
+        int[] nodes = linkage.leadersOf(own);
         int size = FREEDOMS * nodes.length;
         for (int column = 0; column < size; column++) {
             int freedom = FREEDOMS * nodes[column / FREEDOMS] + column % FREEDOMS;
@@ -88,7 +100,7 @@ final class Stiffness {
     }
 
     private int[] placesOf(int[] nodes) {
-        int[] unknowns = freedoms.unknownsOf(nodes);
+        int[] unknowns = unknownsOf(nodes);
         int[] where = new int[unknowns.length * (unknowns.length + 1) / 2];
         for (int row = 0, entry = 0; row < unknowns.length; row++) {
             for (int column = 0; column <= row; column++, entry++) {
@@ -97,5 +109,9 @@ final class Stiffness {
             }
         }
         return where;
+    }
+
+    private int[] unknownsOf(int[] nodes) {
+        return freedoms.unknownsOf(linkage.leadersOf(nodes));
     }
 }

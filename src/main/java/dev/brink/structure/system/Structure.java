@@ -8,11 +8,17 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Elements between nodes, and what holds them. */
-public record Structure(List<Vec3> nodes, List<Element> elements, List<Restraint> restraints) {
+public record Structure(List<Vec3> nodes, List<Element> elements, List<Restraint> restraints, List<RigidTie> ties) {
     public Structure {
         nodes = List.copyOf(nodes);
         elements = List.copyOf(elements);
         restraints = List.copyOf(restraints);
+        ties = List.copyOf(ties);
+    }
+
+    /** With no ties. */
+    public Structure(List<Vec3> nodes, List<Element> elements, List<Restraint> restraints) {
+        this(nodes, elements, restraints, List.of());
     }
 
     /** The length of a nodal vector. */
@@ -28,6 +34,7 @@ public record Structure(List<Vec3> nodes, List<Element> elements, List<Restraint
     /** The mean length of the elements' sides. */
     public double elementSize() {
         return elements.stream()
+                .filter(element -> element.nodes().length > 1)
                 .mapToDouble(element -> meanSide(element.nodes()))
                 .average()
                 .orElse(1);

@@ -4,14 +4,13 @@ import dev.brink.numeric.Gmres;
 import dev.brink.numeric.Vectors;
 import dev.brink.numeric.sparse.Inertia;
 import dev.brink.numeric.sparse.Ldlt;
-import java.util.Optional;
 
 /** The equations, linearised at one configuration. It is good until its {@link Assembler} makes the next. */
 public final class Tangent {
     private static final double SKEW_TOLERANCE = 1e-10;
     private static final int SKEW_ITERATIONS = 60;
 
-    private final Freedoms freedoms;
+    private final Unknowns unknowns;
     private final Ldlt factor;
     private final Inertia inertia;
     private final SkewStiffness skew;
@@ -23,8 +22,8 @@ public final class Tangent {
      *
      * @param loadRate the residual that a unit rise of the load factor leaves, if only the restraints move
      */
-    Tangent(Freedoms freedoms, Ldlt factor, Inertia inertia, SkewStiffness skew, Balance balance, double[] loadRate) {
-        this.freedoms = freedoms;
+    Tangent(Unknowns unknowns, Ldlt factor, Inertia inertia, SkewStiffness skew, Balance balance, double[] loadRate) {
+        this.unknowns = unknowns;
         this.factor = factor;
         this.inertia = inertia;
         this.skew = skew;
@@ -41,28 +40,40 @@ public final class Tangent {
         return inertia.negative();
     }
 
-    /** A motion that meets no stiffness. If there is one, solutions mean nothing. */
-    public Optional<Mechanism> mechanism() {
-        return factor.firstZeroPivot().stream().mapToObj(freedoms::motionOf).findFirst();
+    /** Whether some motion meets no stiffness, so that solutions mean nothing. */
+    public boolean isSingular() {
+        return inertia.zero() > 0;
+    }
+
+    /**
+     * This tangent, provided that it can be solved.
+     *
+     * @throws MechanismException if it is singular
+     */
+    public Tangent requireStiff() {
+        factor.firstZeroPivot().ifPresent(unknown -> {
+            throw new MechanismException(unknowns.freedoms().motionOf(unknown));
+        });
+        return this;
     }
 
     /** du/dλ: the motion per unit of load factor. */
     public double[] rate() {
-        return Vectors.plus(solve(loadRate), 1, freedoms.prescribed());
+        return Vectors.plus(solve(loadRate), 1, unknowns.prescribed());
     }
 
     /** The motion that some nodal forces cause. The skew part has low rank, so GMRES needs few steps to add it. */
     public double[] solve(double[] forces) {
-        double[] rhs = freedoms.reduce(forces);
+        double[] rhs = unknowns.ofForces(forces);
         double[] symmetric = factor.solve(rhs);
         if (Vectors.norm(skewForces(symmetric)) <= SKEW_TOLERANCE * Vectors.norm(rhs)) {
-            return freedoms.expand(symmetric);
+            return unknowns.toMotion(symmetric);
         }
-        return freedoms.expand(Gmres.solve(
+        return unknowns.toMotion(Gmres.solve(
                 x -> Vectors.plus(x, 1, factor.solve(skewForces(x))), symmetric, SKEW_TOLERANCE, SKEW_ITERATIONS));
     }
 
     private double[] skewForces(double[] free) {
-        return freedoms.reduce(skew.times(freedoms.expand(free)));
+        return unknowns.ofForces(skew.times(unknowns.toMotion(free)));
     }
 }

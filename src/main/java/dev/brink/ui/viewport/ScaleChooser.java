@@ -54,7 +54,7 @@ final class ScaleChooser extends MenuButton {
 
     /** A mechanism has no true scale. */
     void offerFor(Motion motion) {
-        trueScale.setDisable(motion == Motion.MECHANISM);
+        trueScale.setDisable(!motion.hasSize());
     }
 
     void show(double drawn) {

@@ -13,6 +13,7 @@ import dev.brink.model.Scope;
 import dev.brink.numeric.Cancellation;
 import dev.brink.numeric.CancelledException;
 import dev.brink.numeric.Vec3;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -128,7 +129,9 @@ class SinglePatchTest {
             }
             MeshedGeometry geometry = ShellGeometry.mesh(new Scope(model), new Cancellation());
             assertThat(geometry.mesh().groups().keySet())
-                    .isEqualTo(model.places().keySet());
+                    .isEqualTo(model.places().keySet().stream()
+                            .filter(place -> !model.ties().containsKey(place))
+                            .collect(Collectors.toSet()));
             assertThat(geometry.warnings()).as(name).isEmpty();
         }
     }

@@ -153,7 +153,8 @@ class ElementContractTest {
                 new Structure(mesh.nodes(), elements, edge),
                 new Loading(new double[motion.length], List.of()),
                 Execution.serial());
-        assertThat(Vectors.norm(assembler.balance(exact, 0).residual())).isLessThan(1e-12 * 1000 * thickness);
+        assertThat(Vectors.norm(assembler.balance(elements, exact, 0).residual()))
+                .isLessThan(1e-12 * 1000 * thickness);
 
         List<ShellElement> shells =
                 elements.stream().map(ShellElement.class::cast).toList();

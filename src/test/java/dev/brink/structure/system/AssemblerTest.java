@@ -12,6 +12,7 @@ import dev.brink.numeric.Vec3;
 import dev.brink.numeric.Vectors;
 import dev.brink.structure.Specimens;
 import dev.brink.structure.element.Configuration;
+import dev.brink.structure.element.Element;
 import dev.brink.structure.solve.Control;
 import dev.brink.structure.solve.Gauge;
 import dev.brink.structure.solve.Goal;
@@ -38,32 +39,38 @@ class AssemblerTest {
                 .toList();
     }
 
-    /** With moments, pressure on a free edge, slanted restraints and imposed motion, every term of the tangent acts. */
+    /** With moments, pressure on a free edge, slanted restraints, imposed motion, springs and a tie, every term of the tangent acts. */
     @Test
     void theRateIsTheDerivativeOfThePath() {
         Mesh mesh = saddle(3);
         List<Restraint> restraints = new ArrayList<>(Specimens.hold(mesh, p -> p.x() == 0, 0, 1, 2, 3, 4, 5));
         restraints.add(new Restraint(15, false, new Vec3(1, 2, 3).unit(), 0.05, "slanted"));
         restraints.add(new Restraint(7, true, new Vec3(1, -1, 2).unit(), 0.2, "turned"));
+        List<Element> parts = new ArrayList<>(Specimens.elements(mesh, WALL));
+        parts.add(new Spring(7, new Vec3(1, 0, 2), new Vec3(0.1, 0.3, 0.2)));
+        parts.add(new Spring(10, new Vec3(0, 1, 0), new Vec3(0.1, 0, 0.2)));
         Assembler assembler = new Assembler(
-                new Structure(mesh.nodes(), Specimens.elements(mesh, WALL), restraints),
+                new Structure(mesh.nodes(), parts, restraints, List.of(new RigidTie(15, new int[] {10, 13, 14}))),
                 new Loading(Specimens.noise(random, mesh.nodeCount(), 0.01), pressures(mesh, 0.2)),
                 Execution.serial());
         List<State> states = new ArrayList<>();
+        List<Element> elements = assembler.structure().elements();
         PathFollower.follow(
                 assembler,
-                new Control.Equal(new Goal(Gauge.LOAD_FACTOR, 1), 4),
+                State.unloaded(assembler.structure()),
+                List.of(),
+                new Control.Equal(new Goal(Gauge.LOAD_FACTOR, 0, 1), 4),
                 1e-12,
-                (state, landmark) -> states.add(state));
+                (state, landmark, stable) -> states.add(state));
         Configuration solved = states.get(states.size() - 1).configuration();
-        double[] rate = assembler.linearise(solved, 1, null).rate();
+        double[] rate = assembler.linearise(elements, solved, 1, null).rate();
 
         // Along the exact tangent the residual grows only with the square of the step.
         double longer = Vectors.norm(assembler
-                .balance(solved.moved(Vectors.times(1e-4, rate)), 1 + 1e-4)
+                .balance(elements, solved.moved(assembler.keepingTies(solved, Vectors.times(1e-4, rate))), 1 + 1e-4)
                 .residual());
         double shorter = Vectors.norm(assembler
-                .balance(solved.moved(Vectors.times(1e-5, rate)), 1 + 1e-5)
+                .balance(elements, solved.moved(assembler.keepingTies(solved, Vectors.times(1e-5, rate))), 1 + 1e-5)
                 .residual());
         assertThat(longer / shorter).isCloseTo(100, withinPercentage(1));
         assertThat(solved.displacement(15).dot(new Vec3(1, 2, 3).unit())).isCloseTo(0.05, within(1e-14));
@@ -78,10 +85,10 @@ class AssemblerTest {
         Configuration bent =
                 Configuration.undeformed(mesh.nodeCount()).moved(Specimens.noise(random, mesh.nodeCount(), 1e-4));
         double[] alone = new Assembler(structure, loading, Execution.serial())
-                .linearise(bent, 1, null)
+                .linearise(structure.elements(), bent, 1, null)
                 .rate();
         assertThat(new Assembler(structure, loading, new Execution(3, new Cancellation()))
-                        .linearise(bent, 1, null)
+                        .linearise(structure.elements(), bent, 1, null)
                         .rate())
                 .isEqualTo(alone);
     }

@@ -1,0 +1,31 @@
+brink: 1
+title: Right-angle frame
+notes: |
+  A flat L is pulled in its own plane, and tips over sideways.
+
+  Buckling gives the load at which bending and twisting out of the plane set in. The path adds a side force of a thousandth of the pull, as Tang (2017) does: the tip hardly leaves the plane until the load nears the buckling factor, and then swings out while the load still rises.
+units: {length: mm, force: N}
+parameters:
+  t: {value: 0.6, unit: mm, min: 0.3, max: 2, description: Thickness}
+  b: {value: 30, unit: mm, min: 5, max: 60, description: Width of a leg}
+  n: {value: 4, min: 2, max: 12, description: Elements across a leg}
+  tolerance: {value: 1e-6, description: Relative size of residual and correction at convergence}
+  element: {value: quad, choices: [quad, triangle], description: Kind of element}
+materials:
+  aluminium: {type: elastic, E: 71240, nu: 0.3}
+sections:
+  sheet: {type: shell, material: aluminium, thickness: t}
+geometry:
+  arm: {type: parametric, x: (240 - b/2)*u, y: b*v - b/2, z: 0, section: sheet, mesh: {size: b/n, element: element}}
+  knee: {type: parametric, x: 240 - b/2 + b*u, y: b*v - b/2, z: 0, section: sheet, mesh: {size: b/n, element: element}}
+  leg: {type: parametric, x: 240 - b/2 + b*u, y: b/2 + (240 - b/2)*v, z: 0, section: sheet, mesh: {size: b/n, element: element}}
+supports:
+  clamp: {type: fixed, at: arm.u0}
+loads:
+  pull: {type: edge, at: leg.v1, force: [1/b, 0, 0]}
+  nudge: {type: edge, at: leg.v1, force: [0, 0, 0.001/b]}
+monitors:
+  w: {type: displacement, at: leg.v1, direction: z}
+analyses:
+  buckling: {type: buckling, loads: [pull]}
+  path: {type: path, factor: 2*(t/0.6)^3*b/30, tolerance: tolerance}
