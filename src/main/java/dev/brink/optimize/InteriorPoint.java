@@ -88,13 +88,11 @@ public final class InteriorPoint {
         }
     }
 
-    /** The multipliers share one objective among all the cones, so they start smaller than the cones' values. */
     private void start() {
-        double mu = 1 / Math.sqrt(cones.degree() + 1);
         cones.centre(point.s);
-        Vectors.set(mu, point.s, point.z);
+        cones.centre(point.z);
         point.tau = 1;
-        point.kappa = mu;
+        point.kappa = 1;
     }
 
     /** Aims straight at the optimum. The shorter the step that this allows, the larger the centring σ returned. */

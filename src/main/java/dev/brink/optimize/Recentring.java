@@ -7,8 +7,13 @@ package dev.brink.optimize;
 final class Recentring {
     private static final int MAX_CORRECTORS = 3;
     private static final double LONG_ENOUGH = 0.9;
-    private static final double HOPED_GAIN = 0.5;
-    private static final double LEAST_GAIN = 0.03;
+
+    private static final double LEAST_GAIN = 0.02;
+
+    /** A corrector is built for a step of this multiple of the last, and this much more. */
+    private static final double HOPED_FACTOR = 1.5;
+
+    private static final double HOPED_GAIN = 0.3;
 
     /** Products are well centred within this factor of their mean. */
     private static final double SPREAD = 3;
@@ -34,7 +39,7 @@ final class Recentring {
         double mu = cones.mu(point);
         double step = cones.longestStep(point, direction, 1);
         for (int i = 0; i < MAX_CORRECTORS && step < LONG_ENOUGH; i++) {
-            double hoped = Math.min(1, step + HOPED_GAIN);
+            double hoped = Math.min(1, HOPED_FACTOR * step + HOPED_GAIN);
             double mean = mu * (1 - hoped * (1 - sigma));
             Band band = new Band(mean / SPREAD, mean * SPREAD);
             cones.recentre(point, direction, hoped, band, change);

@@ -122,7 +122,7 @@ final class ReducedSystem {
         double relative = shifts.relative();
         for (int i = 0; i < diagonalSlots.length; i++) {
             double diagonal = values[diagonalSlots[i]];
-            double shift = i >= equalityCount ? delta : diagonal == 0 || coupled.get(i) ? -shifts.dual() : 0;
+            double shift = i >= equalityCount ? delta : -shifts.dual(diagonal == 0 || coupled.get(i));
             values[diagonalSlots[i]] += relative * diagonal + shift;
         }
     }

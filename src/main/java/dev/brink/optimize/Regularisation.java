@@ -8,7 +8,8 @@ package dev.brink.optimize;
  */
 final class Regularisation {
     private static final double RELATIVE = 2e-14;
-    private static final double DUAL = 1e-9;
+    private static final double DUAL = 1e-14;
+    private static final double DUAL_PIVOT = 1e-9;
     private static final double FIRST_PRIMAL = 1e-7;
     private static final double LEAST_PRIMAL = 1e-13;
     private static final double MOST_PRIMAL = 1e-4;
@@ -33,9 +34,9 @@ final class Regularisation {
         return boost * primal * stiffness;
     }
 
-    /** For equalities that would otherwise have no pivot of their own. */
-    double dual() {
-        return boost * DUAL / stiffness;
+    /** Keeps the multipliers of redundant equalities from drifting. It is larger where it must serve as the pivot. */
+    double dual(boolean mayLackPivot) {
+        return boost * (mayLackPivot ? DUAL_PIVOT : DUAL) / stiffness;
     }
 
     /** In proportion to the diagonal. It just outweighs rounding, and so gives redundant equalities a pivot. */

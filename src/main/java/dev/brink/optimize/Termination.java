@@ -47,23 +47,18 @@ final class Termination {
         Accuracy accuracy =
                 new Accuracy(primal / primalSize, dual / dualSize, gap(point, residuals, primalValue, dualValue));
         consider(Outcome.SOLVED, accuracy.excess(settings), accuracy, point);
-        // Without their τ terms, the residuals say how exactly the point is a certificate.
-        consider(
-                Outcome.INFEASIBLE,
-                doubt(dual + point.tau, dualSize, Math.min(dualValue, point.kappa)),
-                accuracy,
-                point);
-        consider(
-                Outcome.UNBOUNDED,
-                doubt(primal + point.tau * largestConstant, primalSize, Math.min(-primalValue, point.kappa)),
-                accuracy,
-                point);
+        if (point.kappa > point.tau) {
+            // Without their τ terms, the residuals say how exactly the point is a certificate.
+            double rayError = primal + point.tau * largestConstant;
+            consider(Outcome.INFEASIBLE, doubt(dual + point.tau, dualSize, dualValue), accuracy, point);
+            consider(Outcome.UNBOUNDED, doubt(rayError, primalSize, -primalValue), accuracy, point);
+        }
         firstExcess = iteration == 0 ? bestExcess : firstExcess;
 
         if (bestExcess <= 1) {
             return Optional.of(bestOutcome);
         }
-        if (iteration < settings.maxIterations() && isAdvancing(problem.cones.mu(point))) {
+        if (iteration < settings.maxIterations() && isAdvancing(point)) {
             return Optional.empty();
         }
         if (bestExcess > NEARLY) {
@@ -94,7 +89,8 @@ final class Termination {
     }
 
     /** Far from an answer, a falling μ counts as progress. Near one, rounding can make it fall to no purpose. */
-    private boolean isAdvancing(double mu) {
+    private boolean isAdvancing(Point point) {
+        double mu = problem.cones.mu(point) / Math.pow(point.tau + point.kappa, 2);
         if (bestExcess < PROGRESS * lastExcess || (bestExcess > NEARLY && mu < PROGRESS * lastMu)) {
             lastExcess = bestExcess;
             lastMu = mu;

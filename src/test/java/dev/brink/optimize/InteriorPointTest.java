@@ -134,6 +134,20 @@ class InteriorPointTest {
                 .isCloseTo(limit + 5, within(2e-6 * limit));
     }
 
+    /** Confined clay under its own weight: the pressures carry any load, and no cone sees them. */
+    @Test
+    void findsARayThatNoConeSees() {
+        Affine above = new Affine();
+        for (int layer = 0; layer < 2000; layer++) {
+            int stress = builder.addVariables(2);
+            builder.requireNormAtMost(Affine.constant(2), Affine.of(1, stress).add(-1, stress + 1));
+            builder.requireZero(Affine.of(1, stress).add(-1, above).add(-0.01, x));
+            above = Affine.of(1, stress);
+        }
+        assertThat(InteriorPoint.solve(builder.maximise(Affine.of(1, x))).outcome())
+                .isEqualTo(Outcome.UNBOUNDED);
+    }
+
     /** Cohesionless soil at a free surface: the only feasible point is the cone's apex. */
     @Test
     void solvesAProblemWithNoInterior() {
