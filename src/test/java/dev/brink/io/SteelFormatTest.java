@@ -1,17 +1,19 @@
 package dev.brink.io;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.brink.analysis.Runs;
 import dev.brink.model.Model;
 import dev.brink.result.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** Saved files with yield, buckling, stages, springs and ties keep their meaning. */
 class SteelFormatTest {
-    private final Model model = ModelFile.read(Samples.FORMAT_1.resolve("every-steel-key.brink.yaml")).model();
+    private final Model model = ModelFile.read(Samples.FORMAT_1.resolve("every-steel-key.brink.yaml"))
+            .model();
 
     @Test
     void itIsSavedWhole() {
@@ -34,6 +36,8 @@ class SteelFormatTest {
             analyses.margin    | modes=4
             """)
     void keysThatAreLeftOutKeepTheirDefaults(String item, String defaults) {
-        assertThat(Properties.of(model, item)).map(property -> property.name() + "=" + property.text()).contains(defaults.split("; "));
+        assertThat(Properties.of(model, item))
+                .map(property -> property.name() + "=" + property.text())
+                .contains(defaults.split("; "));
     }
 }

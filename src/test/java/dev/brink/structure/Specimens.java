@@ -7,9 +7,11 @@ import dev.brink.structure.element.Configuration;
 import dev.brink.structure.element.Element;
 import dev.brink.structure.shell.ShellElement;
 import dev.brink.structure.shell.ShellSection;
+import dev.brink.structure.shell.Side;
 import dev.brink.structure.system.Restraint;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -44,7 +46,7 @@ public final class Specimens {
                 corners,
                 corners[1].minus(corners[0]),
                 section,
-                side -> false);
+                Collections.nCopies(3, Side.PLAIN));
     }
 
     public static double[] noise(Random random, int nodes, double size) {
@@ -86,8 +88,8 @@ public final class Specimens {
 
     public static List<Element> elements(Mesh mesh, ShellSection section) {
         return IntStream.range(0, mesh.cellCount())
-                .<Element>mapToObj(cell ->
-                        new ShellElement(mesh.cell(cell), mesh.cornerPoints(cell), Vec3.X, section, side -> false))
+                .<Element>mapToObj(cell -> new ShellElement(
+                        mesh.cell(cell), mesh.cornerPoints(cell), Vec3.X, section, Collections.nCopies(3, Side.PLAIN)))
                 .toList();
     }
 

@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 /** Warns when elements have deformed by more than their theory allows. */
 final class Distortions {
     private static final double SMALL_STRAIN = 0.05;
-    /** In radians. An element that bends by this much at each end is 2.7% too long for its chord. */
-    private static final double SMALL_BEND = 0.4;
+    /** In radians. Elements are exact to its second power, and here the terms left out reach a few percent of those. */
+    private static final double SMALL_BEND = 0.5;
 
     private Distortions() {}
 

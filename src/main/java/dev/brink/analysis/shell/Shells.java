@@ -14,13 +14,16 @@ import dev.brink.numeric.Execution;
 import dev.brink.numeric.Vec3;
 import dev.brink.structure.shell.ShellElement;
 import dev.brink.structure.shell.ShellSection;
-import dev.brink.structure.shell.StraightSides;
+import dev.brink.structure.shell.Sides;
 import dev.brink.structure.solve.State;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A model with its mesh: what supports, loads and monitors are placed on. */
@@ -92,7 +95,7 @@ final class Shells {
 
     /** One for each cell. Unless they are {@code yielding}, all materials are taken as elastic. */
     List<ShellElement> elements(boolean yielding, Execution execution) {
-        StraightSides straight = new StraightSides(mesh, loadedOrHeldEdges());
+        Sides sides = new Sides(mesh, loadedOrHeldEdges(), mirroredEdges());
         ShellElement[] elements = new ShellElement[mesh.cellCount()];
         execution.forEach(elements.length, cell -> {
             ShellSection wall = yielding ? section(cell) : section(cell).neverYielding();
@@ -101,7 +104,7 @@ final class Shells {
                     mesh.cornerPoints(cell),
                     geometry.cellAxes().get(cell),
                     wall,
-                    straight.of(cell));
+                    sides.of(cell));
         });
         return List.of(elements);
     }
@@ -119,17 +122,27 @@ final class Shells {
 
     /** The {@link Mesh#edgeKey} of each edge along which force comes in, other than from a mirror image. */
     Set<Long> loadedOrHeldEdges() {
-        Set<Long> keys = new HashSet<>();
-        for (Object item : Stream.of(model.supports(), model.loads(), model.ties())
+        return Stream.of(model.supports(), model.loads(), model.ties())
                 .flatMap(items -> items.values().stream())
-                .toList()) {
-            int[] edges = item instanceof Attached attached && !(item instanceof Support.Symmetry)
-                    ? placesOf(attached).edges()
-                    : new int[0];
-            for (int end = 0; end < edges.length; end += 2) {
-                keys.add(Mesh.edgeKey(edges[end], edges[end + 1]));
+                .flatMap(item -> item instanceof Attached attached && !(item instanceof Support.Symmetry)
+                        ? edgeKeys(attached)
+                        : Stream.empty())
+                .collect(Collectors.toSet());
+    }
+
+    private Map<Long, Vec3> mirroredEdges() {
+        Map<Long, Vec3> normals = new HashMap<>();
+        for (Support support : model.supports().values()) {
+            if (support instanceof Support.Symmetry symmetry) {
+                Vec3 normal = scope.direction(symmetry.normal());
+                edgeKeys(symmetry).forEach(key -> normals.put(key, normal));
             }
         }
-        return keys;
+        return normals;
+    }
+
+    private Stream<Long> edgeKeys(Attached item) {
+        int[] ends = placesOf(item).edges();
+        return IntStream.range(0, ends.length / 2).mapToObj(edge -> Mesh.edgeKey(ends[2 * edge], ends[2 * edge + 1]));
     }
 }

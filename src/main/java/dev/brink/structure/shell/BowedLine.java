@@ -7,52 +7,75 @@ import static dev.brink.structure.shell.StrainPoint.column;
 
 import dev.brink.numeric.Vec3;
 import dev.brink.numeric.Vectors;
-import java.util.Arrays;
 
 /**
- * The line between two corners, deflecting as a Timoshenko beam. With its chord's slope ψ and its ends' slopes a and b
- * against the chord, it stretches by ψ²/2 + (a − b)²/24 + μ²(a + b)²/40.
+ * The line between two corners, deflecting as a Timoshenko beam, and what that does in the element's plane to second
+ * order. Its chord has the slope ψ, and its ends have the slopes a and b against the chord and the twists τ₁ and τ₂.
  *
- * @param freedoms uz, rx and ry at its start, then at its end
- * @param form Q on those freedoms, by rows, for which the stretch is ½ dᵀQd
+ * <p>Rows and forms are on uz, rx and ry at its start, then at its end. A form Q gives the value ½ dᵀQd.
  */
-record BowedLine(int start, int end, int[] freedoms, double[] form) {
-    private static final int COUNT = 6;
+final class BowedLine {
+    static final int COUNT = 6;
 
-    static BowedLine of(Vec3[] corners, int start, int end, ShellSection section) {
-        Vec3 line = corners[end].minus(corners[start]).perpendicularTo(Vec3.Z);
-        double length = line.norm();
+    final int start;
+    final int end;
+    /** The chord, in the element's plane. */
+    final Vec3 line;
+
+    private final double[] chord;
+    private final double[][] slope;
+    private final double[][] twist;
+    /** b − a. */
+    private final double[] bow;
+    /** The part of a + b that is bending, not shear. */
+    private final double[] wave;
+
+    BowedLine(Vec3[] corners, int start, int end, ShellSection section) {
+        this.start = start;
+        this.end = end;
+        line = corners[end].minus(corners[start]).perpendicularTo(Vec3.Z);
         Vec3 t = line.unit();
-        double[] chord = {-1 / length, 0, 0, 1 / length, 0, 0};
-        double[] a = Vectors.plus(new double[] {0, t.y(), -t.x(), 0, 0, 0}, -1, chord);
-        double[] b = Vectors.plus(new double[] {0, 0, 0, 0, t.y(), -t.x()}, -1, chord);
-        double[] bow = Vectors.plus(a, -1, b);
-        double[] wave = Vectors.times(section.bendingShare(length), Vectors.plus(a, 1, b));
-        double[] form = new double[COUNT * COUNT];
-        Arrays.setAll(
-                form,
-                at -> chord[at / COUNT] * chord[at % COUNT]
-                        + bow[at / COUNT] * bow[at % COUNT] / 12
-                        + wave[at / COUNT] * wave[at % COUNT] / 20);
-        int[] freedoms = {
+        chord = new double[] {-1 / line.norm(), 0, 0, 1 / line.norm(), 0, 0};
+        slope = new double[][] {{0, t.y(), -t.x(), 0, 0, 0}, {0, 0, 0, 0, t.y(), -t.x()}};
+        twist = new double[][] {{0, t.x(), t.y(), 0, 0, 0}, {0, 0, 0, 0, t.x(), t.y()}};
+        bow = Vectors.plus(slope[1], -1, slope[0]);
+        wave = Vectors.times(
+                section.bendingShare(line.norm()), Vectors.plus(Vectors.plus(slope[0], 1, slope[1]), -2, chord));
+    }
+
+    int[] freedoms() {
+        return new int[] {
             column(start, UZ), column(start, RX), column(start, RY), column(end, UZ), column(end, RX), column(end, RY)
         };
-        return new BowedLine(start, end, freedoms, form);
     }
 
-    /** Qd, on all the element's freedoms. */
-    double[] gradient(double[] deformation) {
-        double[] gradient = new double[deformation.length];
-        for (int at = 0; at < form.length; at++) {
-            gradient[freedoms[at / COUNT]] += form[at] * deformation[freedoms[at % COUNT]];
-        }
-        return gradient;
+    /** By how much its arc is longer than its shadow on the plane: ψ²/2 + (b − a)²/24 + (a + b)²/40. */
+    double[] stretch() {
+        double[] form = new double[COUNT * COUNT];
+        addProduct(form, 1.0 / 2, chord, chord);
+        addProduct(form, 1.0 / 24, bow, bow);
+        addProduct(form, 1.0 / 40, wave, wave);
+        return form;
     }
 
-    /** Adds factor·Q to a square matrix on all the element's freedoms. */
-    void addForm(double factor, double[] matrix, int size) {
-        for (int at = 0; at < form.length; at++) {
-            matrix[freedoms[at / COUNT] * size + freedoms[at % COUNT]] += factor * form[at];
+    /**
+     * What to add to the drilling at one end, 0 or 1, to measure it against a line that is straight in the bent surface.
+     * Such a line bends about the twisted normal, so its shadow is curved: v″ = −τw″.
+     */
+    double[] drilling(int at) {
+        double sign = at == 0 ? -1 : 1;
+        double[] form = new double[COUNT * COUNT];
+        addProduct(form, -1.0 / 2, twist[at], slope[at]);
+        addProduct(form, sign / 3, twist[at], bow);
+        addProduct(form, sign / 6, twist[1 - at], bow);
+        addProduct(form, 1.0 / 2, twist[at], wave);
+        return form;
+    }
+
+    private static void addProduct(double[] form, double factor, double[] first, double[] second) {
+        for (int row = 0; row < COUNT; row++) {
+            Vectors.addTo(form, row * COUNT, factor * first[row], second);
+            Vectors.addTo(form, row * COUNT, factor * second[row], first);
         }
     }
 }

@@ -10,7 +10,6 @@ import dev.brink.numeric.Vec3;
 import dev.brink.numeric.Vectors;
 import dev.brink.structure.element.Configuration;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 
 /**
@@ -23,15 +22,15 @@ record FlatShell(ShellSection section, List<StrainPoint> points, List<Penalty> p
     record Penalty(double stiffness, double[] row) {}
 
     /** From the corners in the element's own axes. */
-    static FlatShell of(Vec3[] corners, ShellSection section, IntPredicate straight) {
-        return corners.length == 3 ? triangle(corners, section, straight) : quadrilateral(corners, section);
+    static FlatShell of(Vec3[] corners, ShellSection section, List<Side> sides) {
+        return corners.length == 3 ? triangle(corners, section, sides) : quadrilateral(corners, section);
     }
 
     /** SCRT3. */
-    private static FlatShell triangle(Vec3[] corners, ShellSection section, IntPredicate straight) {
+    private static FlatShell triangle(Vec3[] corners, ShellSection section, List<Side> sides) {
         List<StrainPoint> points =
                 ShapePoint.ofTriangle(corners).stream().map(StrainPoint::new).toList();
-        OptimalMembrane.addStrains(corners, section, straight, points);
+        OptimalMembrane.addStrains(corners, section, sides, points);
         TimoshenkoPlate.addStrains(corners, section, points);
         return new FlatShell(section, points, List.of());
     }

@@ -1,6 +1,7 @@
 package dev.brink.structure.shell;
 
 import static dev.brink.structure.shell.ShellSection.MEMBRANE;
+import static dev.brink.structure.shell.StrainPoint.RX;
 import static dev.brink.structure.shell.StrainPoint.RZ;
 import static dev.brink.structure.shell.StrainPoint.UX;
 import static dev.brink.structure.shell.StrainPoint.UY;
@@ -9,7 +10,6 @@ import static dev.brink.structure.shell.StrainPoint.column;
 import dev.brink.numeric.Vec3;
 import dev.brink.structure.element.Configuration;
 import java.util.List;
-import java.util.function.IntPredicate;
 
 /**
  * The membrane of SCRT3: Felippa's optimal triangle, OPT [Tang2017, 5.1], which is exact in pure bending at any aspect
@@ -22,13 +22,7 @@ final class OptimalMembrane {
 
     private OptimalMembrane() {}
 
-    /**
-     * Adds the membrane's strains.
-     *
-     * @param straight which sides must not bulge. A bulge turns traction into nodal moments, which only another
-     *     triangle, or a plane of symmetry, takes up
-     */
-    static void addStrains(Vec3[] corners, ShellSection section, IntPredicate straight, List<StrainPoint> points) {
+    static void addStrains(Vec3[] corners, ShellSection section, List<Side> sides, List<StrainPoint> points) {
         double area =
                 corners[1].minus(corners[0]).cross(corners[2].minus(corners[0])).z() / 2;
         double beta0 = Math.max(0.01, (1 - 4 * section.poissonsRatio() * section.poissonsRatio()) / 2);
@@ -38,7 +32,7 @@ final class OptimalMembrane {
                 int j = (i + 1) % 3;
                 point.addStrain(MEMBRANE, column(i, UX), gradient[i], Vec3.X);
                 point.addStrain(MEMBRANE, column(i, UY), gradient[i], Vec3.Y);
-                if (!straight.test(i)) {
+                if (!sides.get(i).straight()) {
                     Vec3 outward = corners[j].minus(corners[i]).cross(Vec3.Z);
                     point.addStrain(MEMBRANE, column(j, RZ), outward, outward.times(ALPHA / (12 * area)));
                     point.addStrain(MEMBRANE, column(i, RZ), outward, outward.times(-ALPHA / (12 * area)));
@@ -53,6 +47,27 @@ final class OptimalMembrane {
                             gradient[j].times(-area * Math.sqrt(beta0) * natural[column]));
                 }
             }
+            for (int strain = MEMBRANE; strain < MEMBRANE + 3; strain++) {
+                followSurface(corners, sides, point.matrix()[strain]);
+            }
+        }
+    }
+
+    /**
+     * On a curved shell, plain bending turns a side's ends differently about the cell's normal, though not about the
+     * surface's. So the differences of drilling are taken about the latter, or they would lock the membrane.
+     */
+    private static void followSurface(Vec3[] corners, List<Side> sides, double[] row) {
+        double[] drilling = {row[column(0, RZ)], row[column(1, RZ)], row[column(2, RZ)]};
+        for (int i = 0; i < 3; i++) {
+            int j = (i + 1) % 3;
+            Vec3 axis = corners[j]
+                    .minus(corners[i])
+                    .cross(Vec3.Z)
+                    .unit()
+                    .times(sides.get(i).lean() * (drilling[j] - drilling[i]) / 3);
+            axis.addTo(row, column(j, RX));
+            axis.times(-1).addTo(row, column(i, RX));
         }
     }
 

@@ -8,7 +8,7 @@ import dev.brink.structure.element.Configuration;
 import dev.brink.structure.element.Element;
 import dev.brink.structure.element.Prediction;
 import dev.brink.structure.element.Response;
-import java.util.function.IntPredicate;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -35,15 +35,15 @@ public final class ShellElement implements Element {
      * Makes an element from its corners, anticlockwise about its normal.
      *
      * @param axis the direction in which its results' first axis should lie
-     * @param straight which sides of a triangle meet a load, a support or a quadrilateral; side k starts at corner k
+     * @param sides those of a triangle, where side k starts at corner k
      */
-    public ShellElement(int[] nodes, Vec3[] corners, Vec3 axis, ShellSection section, IntPredicate straight) {
+    public ShellElement(int[] nodes, Vec3[] corners, Vec3 axis, ShellSection section, List<Side> sides) {
         this.nodes = nodes.clone();
         this.section = section;
         ElementFrame frame = new ElementFrame(corners, axis);
         undeformed = frame;
         bowing = new Bowing(frame.localCorners(), section);
-        Supplier<FlatShell> flat = () -> FlatShell.of(frame.localCorners(), section, straight);
+        Supplier<FlatShell> flat = () -> FlatShell.of(frame.localCorners(), section, sides);
         Layers layers = section.layers();
         core = layers == null ? new ElasticCore(flat) : new PlasticCore(flat.get(), layers);
     }

@@ -119,6 +119,12 @@ class PathsTest {
         assertThat(output(dome, "u_out")).isCloseTo(4.067, withinPercentage(1.5));
     }
 
+    @Test
+    void trianglesFoldADomeWithLittleLocking() {
+        assertThat(output(run(example("hemisphere", "element=triangle", "steps=3")), "u_in"))
+                .isCloseTo(8.178, withinPercentage(3));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"arc-length", "load"})
     void aPerfectColumnReportsEulersBifurcation(String control) {

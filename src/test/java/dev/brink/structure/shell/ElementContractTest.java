@@ -21,9 +21,11 @@ import dev.brink.structure.system.Loading;
 import dev.brink.structure.system.Restraint;
 import dev.brink.structure.system.Structure;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
@@ -120,8 +122,9 @@ class ElementContractTest {
                     .toArray();
             Vec3[] reordered =
                     Arrays.stream(nodes).mapToObj(node -> points[node]).toArray(Vec3[]::new);
-            double[] force =
-                    new ShellElement(nodes, reordered, Specimens.vector(random, 1), WALL, side -> false).force(bent);
+            double[] force = new ShellElement(
+                            nodes, reordered, Specimens.vector(random, 1), WALL, Collections.nCopies(3, Side.PLAIN))
+                    .force(bent);
             for (int i = 0; i < force.length; i++) {
                 assertThat(force[i]).isCloseTo(expected[6 * nodes[i / 6] + i % 6], within(1e-10));
             }
@@ -187,6 +190,27 @@ class ElementContractTest {
                 .state()
                 .configuration();
         assertThat(solved.displacement(centre).z() * foil.flexuralRigidity()).isCloseTo(0.00561, withinPercentage(1.5));
+    }
+
+    /** Rolled onto a cylinder about any axis, a cell's membrane feels only terms of the fourth order. */
+    @Test
+    void rollsUpWithoutStretching() {
+        Vec3[] flat = IntStream.range(0, corners)
+                .mapToObj(i -> Rotation.of(Vec3.Z.times(0.4 + 2 * Math.PI * i / corners + 0.2 * random.nextGaussian()))
+                        .apply(Vec3.X))
+                .toArray(Vec3[]::new);
+        ShellElement foil = Specimens.element(flat, ShellSection.elastic(1, 0.3, 1e-9));
+        DoubleUnaryOperator force = curvature -> {
+            double[] motion = new double[6 * corners];
+            for (int i = 0; i < corners; i++) {
+                double angle = curvature * flat[i].x();
+                new Vec3(Math.sin(angle) / curvature - flat[i].x(), 0, (1 - Math.cos(angle)) / curvature)
+                        .store(motion, 6 * i);
+                motion[6 * i + 4] = -angle;
+            }
+            return Vectors.norm(foil.force(Configuration.undeformed(corners).moved(motion)));
+        };
+        assertThat(force.applyAsDouble(0.1) / force.applyAsDouble(0.05)).isCloseTo(16, withinPercentage(5));
     }
 
     /** Both membranes take a rectangle's pure bending with its exact energy, however long the rectangle is. */
