@@ -28,7 +28,14 @@ public record Meshing(
                 doc = "The kind of element.",
                 words = {"quad", "triangle"},
                 otherwise = "quad")
-        Word element)
+        Word element,
+
+        @Key(
+                doc =
+                        "Automatic uses a grid where one fits. Unstructured lets other patches stand anywhere on a polygon.",
+                words = {"automatic", "unstructured"},
+                otherwise = "automatic")
+        Word layout)
         implements Checked {
 
     @Override

@@ -34,6 +34,9 @@ public record Model(
         @Key(doc = "Patches of surface. They are joined wherever they meet.", otherwise = "{}")
         Map<String, Patch> geometry,
 
+        @Key(doc = "Holes and notches in the polygons of a shell.", otherwise = "{}")
+        Map<String, Cutout> cutouts,
+
         @Key(doc = "Edges along which the patches are not joined.", refers = "places") @Nullable
         List<String> slits,
 
@@ -120,6 +123,7 @@ public record Model(
             places.put(name, Place.FACE);
             patch.parts().forEach((part, place) -> places.put(name + "." + part, place));
         });
+        cutouts.keySet().forEach(name -> places.put(name, Place.EDGE));
         regions.forEach(
                 (name, region) -> addPolygon(name, Place.FACE, region.corners().size(), places));
         holes.forEach((name, hole) -> addPolygon(

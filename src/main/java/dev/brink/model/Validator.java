@@ -78,11 +78,14 @@ public final class Validator {
         for (String name : model.points().keySet()) {
             require(!model.geometry().containsKey(name), "points." + name, "a patch has this name already");
         }
+        for (String name : model.cutouts().keySet()) {
+            require(!model.geometry().containsKey(name), "cutouts." + name, "a patch has this name already");
+        }
         for (String name : Objects.requireNonNullElse(model.slits(), List.<String>of())) {
             require(places.getOrDefault(name, Place.EDGE) == Place.EDGE, "slits", "'" + name + "' is not an edge");
         }
         Map<Object, String> taken = new HashMap<>();
-        for (String section : List.of("regions", "holes", "lines", "points")) {
+        for (String section : List.of("cutouts", "regions", "holes", "lines", "points")) {
             for (Object name : model.section(section).keySet()) {
                 String first = taken.putIfAbsent(name, section);
                 require(first == null, section + "." + name, "one of the " + first + " has this name already");

@@ -1,9 +1,14 @@
 package dev.brink.analysis.geometry;
 
 import dev.brink.mesh.Group;
+import dev.brink.mesh.Mesh;
 import dev.brink.mesh.patch.PatchMesh;
+import dev.brink.model.Attached;
+import dev.brink.model.InvalidModelException;
 import dev.brink.model.Model;
 import dev.brink.model.Patch;
+import dev.brink.model.shape.RecordShape;
+import dev.brink.model.shape.Slot;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -28,7 +33,7 @@ final class Places {
             if (patch instanceof Patch.Extrusion extrusion) {
                 places.nameWalls(name, extrusion.wallNames());
             } else {
-                places.name(name, patch);
+                places.name(name, patch, Sheets.holesIn(model, name));
             }
         });
         Map<String, Group> ordered = new LinkedHashMap<>();
@@ -38,13 +43,33 @@ final class Places {
         return ordered;
     }
 
-    private void name(String name, Patch patch) {
+    /** Refuses an item that acts on a corner or an edge that is no longer there, and so would do nothing. */
+    static void requireUsedOnesExist(Model model, Mesh mesh) {
+        for (Slot section : RecordShape.of(Model.class).slots()) {
+            if (section.valueIn(model) instanceof Map<?, ?> items) {
+                items.forEach((name, item) -> {
+                    for (String place : item instanceof Attached attached ? attached.at() : List.<String>of()) {
+                        Group group = mesh.groups().get(place);
+                        if (group != null && group.nodes().length == 0) {
+                            throw new InvalidModelException(
+                                    section.name() + "." + name + ".at", "a hole has cut '" + place + "' away");
+                        }
+                    }
+                });
+            }
+        }
+    }
+
+    private void name(String name, Patch patch, List<String> holes) {
         PatchMesh.Parts parts = parts(name);
         groups.put(name, parts.face());
         groups.put(name + ".boundary", parts.boundary());
         for (int k = 0; k < parts.corners().size(); k++) {
             groups.put(name + "." + patch.edgeNames().get(k), parts.edges().get(k));
             groups.put(name + "." + patch.cornerNames().get(k), parts.corners().get(k));
+        }
+        for (int k = 0; k < holes.size(); k++) {
+            groups.put(holes.get(k), parts.edges().get(parts.corners().size() + k));
         }
     }
 

@@ -1,10 +1,13 @@
 package dev.brink.analysis.geometry;
 
 import dev.brink.mesh.patch.Fineness;
+import dev.brink.mesh.patch.Opening;
 import dev.brink.mesh.patch.Sheet;
 import dev.brink.mesh.patch.Surface;
+import dev.brink.model.Cutout;
 import dev.brink.model.InvalidModelException;
 import dev.brink.model.Meshing;
+import dev.brink.model.Model;
 import dev.brink.model.Patch;
 import dev.brink.model.Revolved;
 import dev.brink.model.Scope;
@@ -15,10 +18,13 @@ import dev.brink.numeric.Vec3;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Gives a model's patches their numbers. */
 final class Sheets {
@@ -39,8 +45,37 @@ final class Sheets {
         }
         return List.of(
                 patch instanceof Patch.Polygon polygon
-                        ? new Sheet.Flat(name, points(polygon.corners()), fineness)
+                        ? new Sheet.Flat(
+                                name,
+                                points(polygon.corners()),
+                                holesIn(scope.model(), name).stream()
+                                        .map(this::opening)
+                                        .toList(),
+                                fineness)
                         : new Sheet.Mapped(name, surface(name, patch), fineness));
+    }
+
+    /** The names of a patch's holes, in the order in which the mesher numbers them. */
+    static List<String> holesIn(Model model, String patch) {
+        return model.cutouts().entrySet().stream()
+                .filter(hole -> hole.getValue().patch().equals(patch))
+                .map(Map.Entry::getKey)
+                .sorted()
+                .toList();
+    }
+
+    private Opening opening(String name) {
+        Cutout hole = Objects.requireNonNull(scope.model().cutouts().get(name));
+        if (hole instanceof Cutout.Circle round) {
+            return new Opening.Round(
+                    name, scope.vector(round.centre()), scope.number(round.radius()), scope.count(round.divisions()));
+        }
+        Cutout.Polygon polygon = (Cutout.Polygon) hole;
+        return new Opening.Cornered(name, points(polygon.corners()), optional(polygon.size()));
+    }
+
+    private OptionalDouble optional(@Nullable Expression value) {
+        return value == null ? OptionalDouble.empty() : OptionalDouble.of(scope.number(value));
     }
 
     private List<Sheet> walls(String name, Patch.Extrusion extrusion, Fineness fineness) {
@@ -135,16 +170,16 @@ final class Sheets {
 
     private Fineness fineness(Meshing meshing) {
         List<Expression> divisions = meshing.divisions();
-        Expression size = meshing.size();
         List<Expression> grading = meshing.grading();
         return new Fineness(
                 divisions == null
                         ? List.of()
                         : divisions.stream().map(scope::count).toList(),
-                size == null ? OptionalDouble.empty() : OptionalDouble.of(scope.number(size)),
+                optional(meshing.size()),
                 grading == null ? 1 : scope.number(grading.get(0)),
                 grading == null ? 1 : scope.number(grading.get(1)),
-                scope.word(meshing.element()).equals("triangle"));
+                scope.word(meshing.element()).equals("triangle"),
+                scope.word(meshing.layout()).equals("unstructured"));
     }
 
     private List<Vec3> points(List<Triple> triples) {

@@ -39,6 +39,7 @@ public final class ShellGeometry {
         try {
             PatchMesh meshed = slit(model, PatchMesher.mesh(patches, points, cancellation));
             Mesh mesh = Normals.orient(new Mesh(meshed.nodes(), meshed.cells(), Places.of(model, meshed)), scope);
+            Places.requireUsedOnesExist(model, mesh);
             List<String> warnings = new ArrayList<>(meshed.warnings());
             warnings.addAll(Normals.warnings(mesh, scope));
             return new MeshedGeometry(mesh, List.copyOf(meshed.cellAxes()), warnings);
@@ -60,6 +61,9 @@ public final class ShellGeometry {
         String name = fault.name();
         if (fault.subject() == MeshingException.Subject.POINT) {
             return new InvalidModelException("points." + name, fault.reason());
+        }
+        if (fault.subject() == MeshingException.Subject.HOLE) {
+            return new InvalidModelException("cutouts." + name, fault.reason());
         }
         String key = fault.subject() == MeshingException.Subject.FINENESS ? ".mesh" : "";
         // The sheet of an extrusion's wall is named PATCH.WALL.

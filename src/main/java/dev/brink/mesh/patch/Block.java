@@ -47,6 +47,10 @@ final class Block {
 
     /** The one block of a mapped patch. */
     static Block whole(Sheet.Mapped sheet, Scale scale) {
+        if (sheet.fineness().unstructured()) {
+            throw new MeshingException(
+                    MeshingException.Subject.FINENESS, sheet.name(), "only a polygon can have the layout unstructured");
+        }
         Surface surface = sheet.surface();
         Block block = of(sheet, surface, sheet.fineness(), scale);
         double area = DoubleStream.of(0.13, 0.41, 0.83)
@@ -69,6 +73,18 @@ final class Block {
             }
         }
         return block;
+    }
+
+    /** A curve that takes part in the cutting and dividing as a block with one border and no tiles. */
+    static Block wire(Sheet sheet, Curve curve, Spacing spacing, Scale scale) {
+        Block wire = new Block(sheet, (u, v) -> curve.at(u), spacing, spacing, scale);
+        wire.borders.remove(Border.V1);
+        wire.cutsV.remove(1.0);
+        return wire;
+    }
+
+    boolean isWire() {
+        return cutsV.size() == 1;
     }
 
     boolean isPole(Border border) {

@@ -22,34 +22,39 @@ final class Cells {
 
     /** Adds a cell whose middle is at (u, v) of its block. */
     void add(Block block, int[] cell, double u, double v) {
-        Vec3[] p = points(cell);
-        Vec3 normal = p[2].minus(p[0]).cross(p[3].minus(p[1])).unit();
         Vec3 alongU = block.surface.alongU(u, v);
-        boolean sound = normal.dot(alongU.cross(block.surface.alongV(u, v))) > 0;
-        for (int k = 0; k < 4; k++) {
-            Vec3 ahead = p[(k + 1) % 4].minus(p[k]).unit();
-            Vec3 behind = p[(k + 3) % 4].minus(p[k]).unit();
+        Vec3 axis = block.sheet instanceof Sheet.Flat flat ? flat.firstEdge() : alongU;
+        addIfSound(block.sheet, cell, alongU.cross(block.surface.alongV(u, v)), axis);
+    }
+
+    /** Adds a cell, which must be convex and face the same way as {@code up}. */
+    void addIfSound(Sheet sheet, int[] cell, Vec3 up, Vec3 axis) {
+        Vec3[] p = points(cell);
+        Vec3 normal = normal(p);
+        boolean sound = normal.dot(up) > 0;
+        for (int k = 0; k < p.length; k++) {
+            Vec3 ahead = p[(k + 1) % p.length].minus(p[k]).unit();
+            Vec3 behind = p[(k + p.length - 1) % p.length].minus(p[k]).unit();
             sound &= ahead.cross(behind).dot(normal) > LEAST_SINE;
         }
         if (!sound) {
             throw new MeshingException(
-                    block.sheet,
+                    sheet,
                     "the element at " + Numbers.format(Vec3.mean(p)) + " is folded or has no area; the patch "
                             + "doubles back or has a corner of 180° or more there, or needs more divisions");
         }
-        Vec3 axis = block.sheet instanceof Sheet.Flat flat
-                ? flat.corners().get(1).minus(flat.corners().get(0))
-                : alongU;
-        add(block.sheet, cell, axis);
+        add(sheet, cell, axis);
     }
 
     /** Adds a cell that is known to be sound, with a direction that is not along its normal. */
     void add(Sheet sheet, int[] cell, Vec3 axis) {
-        Vec3[] p = points(cell);
-        Vec3 normal = p[2].minus(p[0]).cross(p[p.length - 1].minus(p[1])).unit();
         corners.add(cell);
-        axes.add(axis.perpendicularTo(normal).unit());
+        axes.add(axis.perpendicularTo(normal(points(cell))).unit());
         sheets.add(sheet);
+    }
+
+    private static Vec3 normal(Vec3[] p) {
+        return p[2].minus(p[0]).cross(p[p.length - 1].minus(p[1])).unit();
     }
 
     Vec3[] points(int[] cell) {

@@ -21,7 +21,7 @@ final class Counts {
     private final Map<Strip, Integer> bandOf = new HashMap<>();
     private final double[] counts;
 
-    Counts(Layout layout) {
+    Counts(Layout layout, List<FreePaving> free) {
         Partition<Strip> partition = new Partition<>();
         layout.lines.forEach(
                 line -> line.forEach(side -> partition.join(line.get(0).strip(), side.strip())));
@@ -33,8 +33,10 @@ final class Counts {
                 counts[band] = Math.max(counts[band], strip.wanted());
             }
         }
-        suitPoles(layout.tiles.stream().filter(tile -> tile.pole().isPresent()).toList());
-        refuseTooMany(layout.tiles);
+        suit(
+                layout.tiles.stream().filter(tile -> tile.pole().isPresent()).toList(),
+                free.stream().flatMap(FreePaving::halvedStrips).toList());
+        refuseTooMany(layout.tiles, free);
     }
 
     int of(Strip strip) {
@@ -46,10 +48,11 @@ final class Counts {
     }
 
     /** A rim is halved, so its count is even. One triangle's meridian may be another's rim, hence the loop. */
-    private void suitPoles(List<Tile> triangles) {
+    private void suit(List<Tile> triangles, List<Strip> halved) {
         double[] before;
         do {
             before = counts.clone();
+            halved.forEach(strip -> counts[band(strip)] = 2 * Math.ceil(counts[band(strip)] / 2));
             for (Tile tile : triangles) {
                 Border pole = tile.pole().orElseThrow();
                 int rim = band(tile.side(pole).strip());
@@ -60,9 +63,10 @@ final class Counts {
         } while (!Arrays.equals(before, counts));
     }
 
-    private void refuseTooMany(List<Tile> tiles) {
+    private void refuseTooMany(List<Tile> tiles, List<FreePaving> free) {
         Map<String, Double> byPatch = new TreeMap<>();
         tiles.forEach(tile -> byPatch.merge(tile.block().sheet.name(), elements(tile), Double::sum));
+        free.forEach(paving -> byPatch.put(paving.face.sheet.name(), paving.estimate(strip -> counts[band(strip)])));
         double total = byPatch.values().stream().mapToDouble(n -> n).sum();
         if (!(total <= MOST_ELEMENTS)) {
             throw new MeshingException(

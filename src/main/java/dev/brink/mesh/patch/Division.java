@@ -25,11 +25,10 @@ final class Division {
     record Row(int[] nodes, double[] fractions) {}
 
     /** Adds to {@code nodes}, which so far holds the layout's vertices. */
-    Division(Layout layout, List<Vec3> nodes, Scale scale, Cancellation cancellation) {
+    Division(Layout layout, Counts counts, List<Vec3> nodes, Scale scale, Cancellation cancellation) {
         this.layout = layout;
         this.nodes = nodes;
         this.tolerance = scale.tolerance();
-        Counts counts = new Counts(layout);
         for (List<Strip> band : counts.bands) {
             Strip leader = Collections.max(
                     band,

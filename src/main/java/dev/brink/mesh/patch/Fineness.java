@@ -10,9 +10,15 @@ import java.util.OptionalDouble;
  * @param size the length of an element; empty, with no divisions either, for a share of the whole geometry's size
  * @param gradingU the last element's length over the first's, along u
  * @param triangles whether its cells are triangles rather than quadrilaterals
+ * @param unstructured whether a polygon is to be filled freely even where a grid would fit
  */
 public record Fineness(
-        List<Integer> divisions, OptionalDouble size, double gradingU, double gradingV, boolean triangles) {
+        List<Integer> divisions,
+        OptionalDouble size,
+        double gradingU,
+        double gradingV,
+        boolean triangles,
+        boolean unstructured) {
     /** However large the size, a full circle gets 16 elements. */
     private static final double SHARPEST_TURN = Math.PI / 8;
 
@@ -22,18 +28,18 @@ public record Fineness(
             return this;
         }
         int across = (int) Math.max(1, Math.ceil(divisions.get(0) * share - Spacing.SLACK));
-        return new Fineness(List.of(across, divisions.get(1)), size, gradingU, gradingV, triangles);
+        return new Fineness(List.of(across, divisions.get(1)), size, gradingU, gradingV, triangles, unstructured);
     }
 
-    Spacing spacing(Surface surface, Direction direction, Scale scale) {
+    Progression spacing(Surface surface, Direction direction, Scale scale) {
         double grading = direction.of(gradingU, gradingV);
         if (!divisions.isEmpty()) {
-            return new Spacing(direction.of(divisions.get(0), divisions.get(1)), true, grading, 0, 1);
+            return new Progression(direction.of(divisions.get(0), divisions.get(1)), true, grading, 0, 1);
         }
         double length = size.orElse(scale.defaultElement());
         double elements = direction.greatest(
                 surface, scale.tolerance(), line -> Math.max(line.length() / length, line.turning() / SHARPEST_TURN));
-        return new Spacing(elements, false, grading, 0, 1);
+        return new Progression(elements, false, grading, 0, 1);
     }
 
     boolean isGraded() {

@@ -39,7 +39,7 @@ final class Imprint {
         // In this order, a stretch that an edge shares with a target already ends at cuts when it is looked at.
         imprint.mark(imprint.crossings(block -> block.borders.values()));
         imprint.mark(imprint.crossings(block -> List.of(block.face)));
-        blocks.forEach(imprint::cutIntoSectors);
+        blocks.stream().filter(block -> !block.isWire()).forEach(imprint::cutIntoSectors);
     }
 
     private void mark(List<Vec3> points) {
@@ -59,8 +59,10 @@ final class Imprint {
             // The borders come first and each in turn, because a point on a seam is on two of them.
             block.borders.forEach((border, locator) -> locator.within(point, tolerance)
                     .ifPresent(onBorder -> cutUnlessNearACut(block, border.direction, onBorder.u(), border.across)));
-            cutUnlessNearACut(block, Direction.U, foot.u(), foot.v());
-            cutUnlessNearACut(block, Direction.V, foot.v(), foot.u());
+            if (!block.isWire()) {
+                cutUnlessNearACut(block, Direction.U, foot.u(), foot.v());
+                cutUnlessNearACut(block, Direction.V, foot.v(), foot.u());
+            }
         });
     }
 

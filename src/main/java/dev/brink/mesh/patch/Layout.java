@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 
 /** The tiles of blocks that have been cut, the vertices between them, and which of their sides are one line. */
 final class Layout {
@@ -17,12 +16,14 @@ final class Layout {
     /** The sets of sides that are one line. A side that is shared with no other is a set by itself; a pole is in none. */
     final List<List<Side>> lines = new ArrayList<>();
 
-    private final double tolerance;
+    final double tolerance;
+
     private final Welder vertices;
     private final Map<Side, List<Side>> lineOf = new HashMap<>();
     private final Map<Long, List<List<Side>>> linesByEnds = new HashMap<>();
 
-    Layout(List<Block> blocks, Scale scale, Cancellation cancellation) {
+    /** The loose points are those that are to be vertices although they may be on no block. */
+    Layout(List<Block> blocks, List<Vec3> loose, Scale scale, Cancellation cancellation) {
         tolerance = scale.tolerance();
         vertices = new Welder(tolerance);
         for (Block block : blocks) {
@@ -37,6 +38,7 @@ final class Layout {
                 }
             }
         }
+        loose.forEach(vertices::number);
     }
 
     /** The corners of the tiles. They are the first nodes of the mesh, with the same numbers. */
@@ -97,7 +99,6 @@ final class Layout {
     /** The same ends are not enough: an arc and its chord have them too. */
     private boolean coincide(Side a, Side b) {
         Locator onB = Locator.onCurve(b.curve(), tolerance);
-        return DoubleStream.of(0.11, 0.29, 0.5, 0.67, 0.87)
-                .allMatch(t -> onB.within(a.curve().at(t), tolerance).isPresent());
+        return a.samples().allMatch(point -> onB.within(point, tolerance).isPresent());
     }
 }

@@ -1,6 +1,6 @@
 package dev.brink.mesh.patch;
 
-/** Geometry that cannot be meshed, with the name of the patch or point at fault. */
+/** Geometry that cannot be meshed, with the name of the patch, point or hole at fault. */
 public final class MeshingException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
@@ -8,7 +8,8 @@ public final class MeshingException extends RuntimeException {
     public enum Subject {
         SHAPE,
         FINENESS,
-        POINT
+        POINT,
+        HOLE
     }
 
     private final Subject subject;

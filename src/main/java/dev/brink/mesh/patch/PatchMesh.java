@@ -26,6 +26,7 @@ public record PatchMesh(
      * The parts of one patch.
      *
      * @param boundary its edges, without its poles and without any seam along which it meets itself
+     * @param edges its edges, and then the rims of its holes. What a hole has cut away is empty.
      */
     public record Parts(Group face, Group boundary, List<Group> edges, List<Group> corners) {}
 }

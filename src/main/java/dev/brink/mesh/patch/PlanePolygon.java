@@ -1,5 +1,6 @@
 package dev.brink.mesh.patch;
 
+import dev.brink.numeric.Box;
 import dev.brink.numeric.Numbers;
 import dev.brink.numeric.Vec3;
 import java.util.ArrayList;
@@ -14,7 +15,7 @@ import org.locationtech.jts.operation.valid.IsSimpleOp;
 
 /** A polygon that is known to be flat and simple, with axes in its plane: x along its first edge, from its first corner. */
 final class PlanePolygon {
-    /** Coordinates are rounded to this share of the size, so that round-off breaks no tie between triangulations. */
+    /** Coordinates are rounded to this share of the size, so that round-off does not decide whether edges touch. */
     private static final double GRAIN = 0x1p-26;
 
     private final List<Vec3> corners;
@@ -27,7 +28,7 @@ final class PlanePolygon {
         this.scale = scale;
         requireDistinctCorners(sheet);
         xAxis = corners.get(1).minus(corners.get(0)).unit();
-        Vec3 normal = normal(sheet);
+        Vec3 normal = findNormal(sheet);
         yAxis = normal.cross(xAxis).unit();
         IsSimpleOp simple = new IsSimpleOp(shape(corners).getExteriorRing());
         if (!simple.isSimple()) {
@@ -52,7 +53,7 @@ final class PlanePolygon {
     }
 
     /** The plane is that of three corners far apart: the signed area of a figure of eight may be zero. */
-    private Vec3 normal(Sheet sheet) {
+    private Vec3 findNormal(Sheet sheet) {
         List<Vec3> arms = corners.stream().map(p -> p.minus(corners.get(0))).toList();
         Vec3 longest =
                 Collections.max(arms, Comparator.comparingDouble(Vec3::norm)).unit();
@@ -101,11 +102,40 @@ final class PlanePolygon {
         int n = ring.size();
         Vec3 in = ring.get(corner).minus(ring.get((corner + n - 1) % n));
         Vec3 out = ring.get((corner + 1) % n).minus(ring.get(corner));
-        return Math.PI - Math.atan2(in.cross(out).dot(xAxis.cross(yAxis)), in.dot(out));
+        return Math.PI - Math.atan2(in.cross(out).dot(normal()), in.dot(out));
     }
 
     double along(Direction direction, Vec3 point) {
         return point.minus(corners.get(0)).dot(direction == Direction.U ? xAxis : yAxis);
+    }
+
+    Vec3 normal() {
+        return xAxis.cross(yAxis);
+    }
+
+    double height(Vec3 point) {
+        return point.minus(corners.get(0)).dot(normal());
+    }
+
+    /** A point as (x, y, 0) in its axes. */
+    Vec3 flatten(Vec3 point) {
+        return new Vec3(along(Direction.U, point), along(Direction.V, point), 0);
+    }
+
+    double area() {
+        return shape(corners).getArea() * Math.pow(GRAIN * scale.size(), 2);
+    }
+
+    /** The box around it, in its axes. */
+    Box extent() {
+        return Box.around(corners.stream().map(this::flatten).toList());
+    }
+
+    Surface boundingRectangle() {
+        Box box = extent();
+        return (u, v) -> point(
+                Surface.mix(box.min().x(), box.max().x(), u),
+                Surface.mix(box.min().y(), box.max().y(), v));
     }
 
     Vec3 point(double x, double y) {

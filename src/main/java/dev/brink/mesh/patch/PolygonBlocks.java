@@ -10,8 +10,11 @@ import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Location;
 
-/** Splits a flat polygon into blocks, as regular as its shape allows. */
+/** Splits a flat polygon into blocks, where its shape is regular enough. */
 final class PolygonBlocks {
+    /** Beyond this many corners, the blocks of a convex polygon are slivers. */
+    private static final int MOST_CORNERS = 6;
+
     private final Sheet.Flat sheet;
     private final Scale scale;
     private final PlanePolygon polygon;
@@ -19,29 +22,41 @@ final class PolygonBlocks {
     private final double[] xs;
     private final double[] ys;
 
-    private PolygonBlocks(Sheet.Flat sheet, Scale scale) {
+    private PolygonBlocks(Sheet.Flat sheet, PlanePolygon polygon, Scale scale) {
         this.sheet = sheet;
         this.scale = scale;
-        this.polygon = new PlanePolygon(sheet, scale);
+        this.polygon = polygon;
         this.ring = polygon.turningCorners();
         this.xs = stations(Direction.U);
         this.ys = stations(Direction.V);
     }
 
-    static List<Block> of(Sheet.Flat sheet, Scale scale) {
-        return new PolygonBlocks(sheet, scale).blocks();
+    /** None, if it is to be meshed without structure. */
+    static List<Block> of(Sheet.Flat sheet, PlanePolygon polygon, Scale scale) {
+        return sheet.holes().isEmpty() && !sheet.fineness().unstructured()
+                ? new PolygonBlocks(sheet, polygon, scale).blocks()
+                : List.of();
     }
 
     private List<Block> blocks() {
-        if (ring.size() == 4 && IntStream.range(0, 4).allMatch(k -> polygon.insideAngle(ring, k) < Math.PI)) {
+        boolean convex = IntStream.range(0, ring.size()).allMatch(k -> polygon.insideAngle(ring, k) < Math.PI);
+        if (convex && ring.size() == 4) {
             return List.of(Block.of(sheet, Surface.bilinear(ring), sheet.fineness(), scale));
         }
         if (IntStream.range(0, ring.size()).allMatch(this::followsAnAxis)) {
             return grid();
         }
-        Fineness fineness = bySize();
-        return ConvexPieces.of(polygon, ring).stream()
-                .flatMap(PolygonBlocks::splitAtMidpoints)
+        if (!convex || ring.size() > MOST_CORNERS) {
+            return List.of();
+        }
+        Fineness fineness = new Fineness(
+                List.of(),
+                OptionalDouble.of(size(sheet, polygon, scale)),
+                1,
+                1,
+                sheet.fineness().triangles(),
+                false);
+        return splitAtMidpoints(ring)
                 .map(surface -> Block.of(sheet, surface, fineness, scale))
                 .toList();
     }
@@ -69,8 +84,8 @@ final class PolygonBlocks {
     /** The cells inside the polygon, of a grid through its corners. Divisions and grading span the whole grid. */
     private List<Block> grid() {
         Surface whole = rectangle(0, xs.length - 1, 0, ys.length - 1);
-        Spacing alongX = sheet.fineness().spacing(whole, Direction.U, scale);
-        Spacing alongY = sheet.fineness().spacing(whole, Direction.V, scale);
+        Progression alongX = sheet.fineness().spacing(whole, Direction.U, scale);
+        Progression alongY = sheet.fineness().spacing(whole, Direction.V, scale);
         var inside = new IndexedPointInAreaLocator(polygon.shape(ring));
         List<Block> blocks = new ArrayList<>();
         for (int j = 0; j + 1 < ys.length; j++) {
@@ -92,7 +107,7 @@ final class PolygonBlocks {
                 polygon.point(xs[left], ys[top])));
     }
 
-    private static Spacing part(Spacing whole, double[] stations, int k) {
+    private static Spacing part(Progression whole, double[] stations, int k) {
         return whole.part(
                 (stations[k] - stations[0]) / span(stations), (stations[k + 1] - stations[0]) / span(stations));
     }
@@ -102,20 +117,19 @@ final class PolygonBlocks {
     }
 
     /** An irregular polygon has no u and v, so its divisions stand for the size that they give across its extent. */
-    private Fineness bySize() {
+    static double size(Sheet.Flat sheet, PlanePolygon polygon, Scale scale) {
         Fineness asked = sheet.fineness();
         if (asked.isGraded()) {
             throw new MeshingException(
                     MeshingException.Subject.FINENESS,
                     sheet.name(),
-                    "grading needs a polygon that is a convex quadrilateral or has only right angles");
+                    "grading needs a structured polygon with no holes that is a convex quadrilateral or has only right angles");
         }
         List<Integer> divisions = asked.divisions();
-        if (divisions.isEmpty()) {
-            return asked;
-        }
-        double size = Math.min(span(xs) / divisions.get(0), span(ys) / divisions.get(1));
-        return new Fineness(List.of(), OptionalDouble.of(size), 1, 1, asked.triangles());
+        Vec3 span = polygon.extent().max().minus(polygon.extent().min());
+        return divisions.isEmpty()
+                ? asked.size().orElse(scale.defaultElement())
+                : Math.min(span.x() / divisions.get(0), span.y() / divisions.get(1));
     }
 
     /** One quadrilateral at each corner of a convex piece, reaching to the middles of its edges and to its centre. */

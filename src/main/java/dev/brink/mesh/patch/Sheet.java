@@ -36,8 +36,12 @@ public sealed interface Sheet {
         }
     }
 
-    /** A flat polygon. */
-    record Flat(String name, List<Vec3> corners, Fineness fineness) implements Sheet {
+    /** A flat polygon. The rims of its holes are numbered as edges, on from its own. */
+    record Flat(String name, List<Vec3> corners, List<Opening> holes, Fineness fineness) implements Sheet {
+        Vec3 firstEdge() {
+            return corners.get(1).minus(corners.get(0));
+        }
+
         @Override
         public List<Vec3> samples() {
             return corners;

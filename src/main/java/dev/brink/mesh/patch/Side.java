@@ -3,6 +3,8 @@ package dev.brink.mesh.patch;
 import dev.brink.numeric.Vec3;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /**
  * A side of a tile: the line across a strip at one cut, running the way that its parameter rises.
@@ -30,6 +32,11 @@ record Side(Strip strip, double across, int start, int end) {
         return Arrays.stream(Border.values())
                 .filter(border -> border.direction == strip.direction && border.across == across)
                 .findFirst();
+    }
+
+    /** Enough points to tell whether it lies on something. */
+    Stream<Vec3> samples() {
+        return DoubleStream.of(0.11, 0.29, 0.5, 0.67, 0.87).mapToObj(curve()::at);
     }
 
     boolean isPole() {

@@ -110,7 +110,8 @@ public final class Slits {
                     .toArray()));
         }
         List<Group> edges = IntStream.range(0, parts.edges().size())
-                .mapToObj(k -> parts.edges().get(k).edges().length == 0 && k < corners.size()
+                .mapToObj(k -> parts.edges().get(k).edges().length == 0
+                                && parts.edges().get(k).nodes().length == 1
                         ? corners.get(k)
                         : group(arrows(parts.edges().get(k)).map(move)))
                 .toList();

@@ -55,7 +55,7 @@ public final class Planar {
         return Math.atan2(Math.abs(u.cross(v).z()), u.dot(v));
     }
 
-    static double distanceToSegment(Vec3 p, Vec3 a, Vec3 b) {
+    public static double distanceToSegment(Vec3 p, Vec3 a, Vec3 b) {
         Vec3 along = b.minus(a);
         double squared = along.dot(along);
         double t = squared == 0 ? 0 : p.minus(a).dot(along) / squared;
@@ -63,7 +63,7 @@ public final class Planar {
     }
 
     /** How many times a polygon runs anticlockwise around a point. */
-    static int winding(List<Vec3> polygon, Vec3 p) {
+    public static int winding(List<Vec3> polygon, Vec3 p) {
         int turns = 0;
         for (int i = 0; i < polygon.size(); i++) {
             Vec3 a = polygon.get(i);

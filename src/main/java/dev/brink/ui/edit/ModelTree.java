@@ -38,6 +38,7 @@ public final class ModelTree extends BorderPane {
             Map.entry("materials", "mdi2t-texture-box"),
             Map.entry("sections", "mdi2l-layers-outline"),
             Map.entry("geometry", "mdi2c-cube-outline"),
+            Map.entry("cutouts", "mdi2c-circle-outline"),
             Map.entry("soils", "mdi2g-grain"),
             Map.entry("regions", "mdi2t-terrain"),
             Map.entry("holes", "mdi2v-vector-circle"),
