@@ -23,7 +23,7 @@ final class BowedLine {
     final Vec3 line;
 
     private final double[] chord;
-    private final double[][] slope;
+
     private final double[][] twist;
     /** b − a. */
     private final double[] bow;
@@ -36,7 +36,7 @@ final class BowedLine {
         line = corners[end].minus(corners[start]).perpendicularTo(Vec3.Z);
         Vec3 t = line.unit();
         chord = new double[] {-1 / line.norm(), 0, 0, 1 / line.norm(), 0, 0};
-        slope = new double[][] {{0, t.y(), -t.x(), 0, 0, 0}, {0, 0, 0, 0, t.y(), -t.x()}};
+        double[][] slope = {{0, t.y(), -t.x(), 0, 0, 0}, {0, 0, 0, 0, t.y(), -t.x()}};
         twist = new double[][] {{0, t.x(), t.y(), 0, 0, 0}, {0, 0, 0, 0, t.x(), t.y()}};
         bow = Vectors.plus(slope[1], -1, slope[0]);
         wave = Vectors.times(
@@ -60,15 +60,15 @@ final class BowedLine {
 
     /**
      * What to add to the drilling at one end, 0 or 1, to measure it against a line that is straight in the bent surface.
-     * Such a line bends about the twisted normal, so its shadow is curved: v″ = −τw″.
+     * Such a line bends about the twisted normal, so its shadow is curved: v″ = −τw″. The curvature is taken as even:
+     * the rest is of the third order, and would only mislead the first iteration of a long step.
      */
     double[] drilling(int at) {
         double sign = at == 0 ? -1 : 1;
         double[] form = new double[COUNT * COUNT];
-        addProduct(form, -1.0 / 2, twist[at], slope[at]);
-        addProduct(form, sign / 3, twist[at], bow);
+        addProduct(form, -1.0 / 2, twist[at], chord);
+        addProduct(form, sign / 12, twist[at], bow);
         addProduct(form, sign / 6, twist[1 - at], bow);
-        addProduct(form, 1.0 / 2, twist[at], wave);
         return form;
     }
 

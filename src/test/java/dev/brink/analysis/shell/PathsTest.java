@@ -99,6 +99,13 @@ class PathsTest {
     }
 
     @Test
+    void trianglesRollUpInFiveStepsThatNeedNoCutting() {
+        Result result = run(example("cantilever-moment", "element=triangle", "tolerance=1e-3"));
+        assertThat(output(result, "u")).isCloseTo(10, withinPercentage(0.5));
+        assertThat(result.stats().get("iterations").intValue()).isLessThanOrEqualTo(37);
+    }
+
+    @Test
     void anEndMomentRollsAStripAlongTheExactArc() {
         Result result = run(example("cantilever-moment"));
         for (Frame frame : result.frames().subList(1, 6)) {
