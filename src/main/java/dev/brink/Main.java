@@ -18,9 +18,9 @@ public final class Main {
         System.exit(Cli.execute(Terminal.system(), Main::openWindow, arguments));
     }
 
-    private static void openWindow(@Nullable Model model, @Nullable Path file, boolean run) {
+    private static void openWindow(@Nullable Model model, @Nullable Model written, @Nullable Path file, boolean run) {
         try {
-            BrinkApp.start(new Startup(model, file, run));
+            BrinkApp.start(new Startup(model, written, file, run));
         } catch (NoDisplayException e) {
             throw CommandException.failed(String.valueOf(e.getMessage()));
         }

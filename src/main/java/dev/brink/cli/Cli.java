@@ -96,7 +96,7 @@ public final class Cli implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        window.open(null, null, false);
+        window.open(null, null, null, false);
         return COMPLETED;
     }
 }

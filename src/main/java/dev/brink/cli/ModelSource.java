@@ -53,6 +53,11 @@ final class ModelSource {
         return model;
     }
 
+    /** The model without the assignments. */
+    Model written() {
+        return file.model();
+    }
+
     /** The model's title, or else the name that it was given by. */
     String title() {
         return model.title().isBlank() ? name : model.title();

@@ -26,7 +26,7 @@ final class OpenCommand implements Callable<Integer> {
         if (run || !arguments.assignments.isEmpty()) {
             source.validate();
         }
-        window.open(source.model(), source.path(), run);
+        window.open(source.model(), source.written(), source.path(), run);
         return Cli.COMPLETED;
     }
 }

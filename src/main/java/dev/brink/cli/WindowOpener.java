@@ -10,8 +10,9 @@ public interface WindowOpener {
     /**
      * Opens on a model, or without one on the gallery.
      *
+     * @param written the model before any parameter was set anew
      * @param file where the model came from; none for an example
      * @param run whether to solve at once
      */
-    void open(@Nullable Model model, @Nullable Path file, boolean run);
+    void open(@Nullable Model model, @Nullable Model written, @Nullable Path file, boolean run);
 }

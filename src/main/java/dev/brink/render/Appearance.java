@@ -1,5 +1,7 @@
 package dev.brink.render;
 
+import dev.brink.result.Overlay;
+import java.util.HashSet;
 import java.util.OptionalDouble;
 import java.util.Set;
 
@@ -9,8 +11,10 @@ import java.util.Set;
  * @param field the key of the field to contour; a frame that lacks it shows its first, and {@link #NO_FIELD} shows none
  * @param scale the factor on displacements; empty leaves it to the run
  * @param selection a key of the outline's parts, or empty
+ * @param phase a further factor on displacements, which an animation varies
  */
-public record Appearance(String field, OptionalDouble scale, Set<Layer> layers, String selection, boolean dark) {
+public record Appearance(
+        String field, OptionalDouble scale, Set<Layer> layers, String selection, boolean dark, double phase) {
     public static final String NO_FIELD = "-";
 
     /** What can be turned on and off. */
@@ -18,15 +22,39 @@ public record Appearance(String field, OptionalDouble scale, Set<Layer> layers, 
         EDGES,
         GHOST,
         MIRRORS,
-        GLYPHS
+        GLYPHS,
+        NORMALS,
+        ARROWS,
+        CROSSES,
+        MARKED,
+        PROFILE;
+
+        /** The layer that switches an overlay. */
+        public static Layer of(Overlay overlay) {
+            if (overlay instanceof Overlay.Arrows) {
+                return ARROWS;
+            }
+            if (overlay instanceof Overlay.Crosses) {
+                return CROSSES;
+            }
+            return overlay instanceof Overlay.Highlight ? MARKED : PROFILE;
+        }
     }
 
     public Appearance {
         layers = Set.copyOf(layers);
     }
 
+    /** An appearance at rest. */
+    public Appearance(String field, OptionalDouble scale, Set<Layer> layers, String selection, boolean dark) {
+        this(field, scale, layers, selection, dark, 1);
+    }
+
+    /** The same, with nothing that has to be computed from the results. */
     public Appearance withoutField() {
-        return new Appearance(NO_FIELD, scale, layers, selection, dark);
+        Set<Layer> plain = new HashSet<>(layers);
+        plain.removeAll(Set.of(Layer.ARROWS, Layer.CROSSES, Layer.PROFILE));
+        return new Appearance(NO_FIELD, scale, plain, selection, dark, phase);
     }
 
     boolean shows(Layer layer) {

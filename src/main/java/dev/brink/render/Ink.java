@@ -14,7 +14,9 @@ public record Ink(
         int ghost,
         int support,
         int load,
-        int monitor) {
+        int monitor,
+        int tie,
+        int marked) {
     private static final Ink LIGHT = new Ink(
             0xffffffff,
             0xff24292f,
@@ -28,7 +30,9 @@ public record Ink(
             0xc07d8792,
             0xff1a8f6a,
             0xffe0342f,
-            0xff8250df);
+            0xff8250df,
+            0xff9a5b13,
+            0xffff2d95);
     private static final Ink DARK = new Ink(
             0xff0d1117,
             0xffc9d1d9,
@@ -42,7 +46,9 @@ public record Ink(
             0xb07d8792,
             0xff3fcf9f,
             0xffff6b61,
-            0xffb88cff);
+            0xffb88cff,
+            0xffe3a857,
+            0xffff5cad);
 
     public static Ink of(boolean dark) {
         return dark ? DARK : LIGHT;

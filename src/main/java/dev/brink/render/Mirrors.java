@@ -80,4 +80,15 @@ record Mirrors(List<MirrorPlane> planes) {
         Arrays.setAll(all, i -> modelled[i % modelled.length] + i / modelled.length * nodeCount);
         return all;
     }
+
+    /** A direction in the modelled part, as it is in one of the copies. */
+    Vec3 direction(int copy, Vec3 modelled) {
+        Vec3 image = modelled;
+        for (int i = 0; i < planes.size(); i++) {
+            if ((copy >> i & 1) == 1) {
+                image = new MirrorPlane(Vec3.ZERO, planes.get(i).normal()).reflect(image);
+            }
+        }
+        return image;
+    }
 }

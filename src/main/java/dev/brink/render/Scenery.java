@@ -4,6 +4,7 @@ import dev.brink.mesh.Mesh;
 import dev.brink.numeric.Vec3;
 import dev.brink.result.Frame;
 import dev.brink.result.Outline;
+import dev.brink.result.Overlay;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,7 +14,9 @@ import org.jspecify.annotations.Nullable;
  * Everything to be drawn, in the model's coordinates. It is the same for every camera and every back end.
  *
  * @param original the surface's points before they were displaced
+ * @param bodies where rigid bodies touch the ground, drawn as thick lines
  * @param highlight the selected lines and points, drawn over everything; a point is a line to itself
+ * @param overlays those of the frame's overlays that are switched on
  * @param scale the factor by which displacements are drawn; for a mechanism, relative to a size that shows it well
  * @param section whether this is a plane section, which is seen face on and without shading
  */
@@ -24,8 +27,11 @@ public record Scenery(
         double[] original,
         List<Lines> lines,
         List<Symbol> symbols,
+        Lines bodies,
         Lines highlight,
         @Nullable Contours contours,
+        List<Overlay> overlays,
+        Needles needles,
         double scale,
         boolean section,
         Ink ink) {

@@ -18,7 +18,8 @@ final class Surfaces {
     private Surfaces() {}
 
     /** Cells in {@code selected} are tinted only where there are no contours, whose colours must stay true. */
-    static Surface of(Mesh mesh, double[] points, @Nullable Contours contours, BitSet selected, Ink ink) {
+    static Surface of(
+            Mesh mesh, double[] points, @Nullable Contours contours, BitSet selected, Ink ink, boolean section) {
         int copies = mesh.nodeCount() == 0 ? 0 : points.length / (3 * mesh.nodeCount());
         int count = copies * (mesh.firstCorner(mesh.cellCount()) - 2 * mesh.cellCount());
         int[] triangles = new int[3 * count];
@@ -28,20 +29,23 @@ final class Surfaces {
         int next = 0;
         for (int copy = 0; copy < copies; copy++) {
             int first = copy * mesh.nodeCount();
-            Vec3[] cellNormals = cellNormals(mesh, points, first);
-            Vec3[] nodeNormals = nodeNormals(mesh, cellNormals);
+            // A section is not shaded, and its meshes are the largest.
+            Vec3[] cellNormals = section ? new Vec3[0] : cellNormals(mesh, points, first);
+            Vec3[] nodeNormals = section ? cellNormals : nodeNormals(mesh, cellNormals);
             for (int cell = 0; cell < mesh.cellCount(); cell++) {
                 for (int fan = 1; fan < mesh.cornerCount(cell) - 1; fan++) {
                     cells[next / 3] = cell;
                     for (int corner : new int[] {0, fan, fan + 1}) {
                         int node = mesh.corner(cell, corner);
-                        Vec3 normal = cornerNormal(cellNormals[cell], nodeNormals[node]);
+                        Vec3 normal = section ? Vec3.Z : cornerNormal(cellNormals[cell], nodeNormals[node]);
                         for (int axis = 0; axis < 3; axis++) {
                             normals[3 * next + axis] = (float) normal.get(axis);
                         }
-                        tones[next] = contours == null
-                                ? (selected.get(cell) ? SELECTED : PLAIN) + 0.5f
-                                : tone(contours, mesh, cell, corner);
+                        tones[next] = copy > 0
+                                ? tones[next - tones.length / copies]
+                                : contours == null
+                                        ? (selected.get(cell) ? SELECTED : PLAIN) + 0.5f
+                                        : tone(contours, mesh, cell, corner);
                         triangles[next++] = first + node;
                     }
                 }

@@ -6,6 +6,7 @@ import dev.brink.numeric.Vec3;
 import dev.brink.render.Symbol.Piece;
 import dev.brink.result.Glyph;
 import dev.brink.result.Outline;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,6 +14,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Gives glyphs their shapes, and thins them out where a fine mesh would bury the model in them. */
@@ -33,7 +37,7 @@ final class Symbols {
                     .add(glyph.node());
         }
         nodes.replaceAll((family, all) ->
-                spread(mesh, List.copyOf(all), coversContours(family, outline) ? 2 * spacing : spacing));
+                spread(List.copyOf(all), mesh::node, coversContours(family, outline) ? 2 * spacing : spacing));
         return outline.glyphs().stream()
                 .filter(glyph -> nodes.getOrDefault(new Family(glyph.owner(), glyph.kind()), Set.of())
                         .contains(glyph.node()))
@@ -47,8 +51,8 @@ final class Symbols {
     }
 
     /** Takes the farthest node again and again, so the ends of a line are always among them. */
-    private static Set<Integer> spread(Mesh mesh, List<Integer> nodes, double spacing) {
-        Vec3[] places = nodes.stream().map(mesh::node).toArray(Vec3[]::new);
+    static Set<Integer> spread(List<Integer> nodes, Function<Integer, Vec3> place, double spacing) {
+        Vec3[] places = nodes.stream().map(place).toArray(Vec3[]::new);
         Vec3 centre = Vec3.mean(places);
         double[] gaps = Arrays.stream(places).mapToDouble(centre::distanceTo).toArray();
         int next = largest(gaps);
@@ -71,7 +75,8 @@ final class Symbols {
     static Symbol of(Glyph glyph, Vec3 anchor, Mesh mesh, Appearance appearance) {
         Ink ink = Ink.of(appearance.dark());
         int colour = switch (glyph.kind()) {
-            case HELD_TRANSLATION, HELD_ROTATION, SYMMETRY -> ink.support();
+            case HELD_TRANSLATION, HELD_ROTATION, SYMMETRY, SPRING, ROTATIONAL_SPRING -> ink.support();
+            case TIE -> ink.tie();
             case PRESCRIBED, FORCE, MOMENT -> ink.load();
             case MONITOR -> ink.monitor();
         };
@@ -94,12 +99,48 @@ final class Symbols {
             case HELD_TRANSLATION -> List.of(cone(side, 12, 0, 4.5));
             case HELD_ROTATION -> List.of(rod(side, 0, 16, 0.9), rod(side, 15, 17.5, 4.5));
             case SYMMETRY -> List.of(rod(side, 1.5, 4, 6));
+            case SPRING -> spring(side);
+            case ROTATIONAL_SPRING -> spiral(side);
+            case TIE -> List.of(cone(Vec3.Z, 0, -7, 6), cone(Vec3.Z, 0, 7, 6));
             case FORCE -> List.of(rod(d, tip - 38, tip - 12, 1.4), cone(d, tip - 13, tip, 4.8));
             case PRESCRIBED ->
                 List.of(rod(d, tip - 38, tip - 12, 1.4), cone(d, tip - 13, tip, 4.8), rod(d, tip - 38, tip - 36, 4.8));
             case MOMENT -> List.of(rod(d, 0, 20, 1.4), cone(d, 18, 30, 4.8), cone(d, 27, 39, 4.8));
             case MONITOR -> List.of(cone(d, 0, -6, 5), cone(d, 0, 6, 5), rod(d, 0, 16, 0.9), cone(d, 15, 23, 3));
         };
+    }
+
+    /** A slender arrow that starts at its anchor. */
+    static List<Piece> pin(Vec3 direction) {
+        return List.of(rod(direction, 0, 18, 0.9), cone(direction, 17, 26, 3.2));
+    }
+
+    /** A coil of three turns, on a foot. */
+    private static List<Piece> spring(Vec3 axis) {
+        List<Piece> pieces = wire(18, step -> around(axis, step / 6.0, 4.5).plus(axis.times(4 + 1.2 * step)));
+        pieces.add(new Piece(Vec3.ZERO, pieces.get(0).from(), 0.9, false));
+        pieces.add(rod(axis, 25.5, 27.5, 5.5));
+        return pieces;
+    }
+
+    /** A clock spring of two turns, on a stalk along its axis. */
+    private static List<Piece> spiral(Vec3 axis) {
+        List<Piece> pieces =
+                wire(20, step -> around(axis, step / 10.0, 0.45 * step).plus(axis.times(12)));
+        pieces.add(rod(axis, 0, 12, 0.9));
+        return pieces;
+    }
+
+    private static Vec3 around(Vec3 axis, double turns, double radius) {
+        Vec3 first = axis.anyPerpendicular();
+        double angle = 2 * Math.PI * turns;
+        return first.times(radius * Math.cos(angle)).plus(axis.cross(first).times(radius * Math.sin(angle)));
+    }
+
+    private static List<Piece> wire(int steps, IntFunction<Vec3> point) {
+        return IntStream.range(0, steps)
+                .mapToObj(step -> new Piece(point.apply(step), point.apply(step + 1), 0.9, false))
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     private static Piece rod(Vec3 axis, double from, double to, double radius) {

@@ -31,8 +31,19 @@ public record Chart(
     /** The history column that is 1 where a state is known to be unstable, and 0 elsewhere. */
     public static final Quantity UNSTABLE = new Quantity("unstable", "Unstable", "");
 
-    /** One column against another, by their keys. */
-    public record Curve(String name, String xKey, String yKey) {}
+    /** The history column that counts the stages of a run that has several. No curve joins one stage to the next. */
+    public static final Quantity STAGE = new Quantity("stage", "Stage", "");
+
+    /**
+     * One column against another, by their keys.
+     *
+     * @param joined false where x counts separate things, such as modes, with nothing between them
+     */
+    public record Curve(String name, String xKey, String yKey, boolean joined) {
+        public Curve(String name, String xKey, String yKey) {
+            this(name, xKey, yKey, true);
+        }
+    }
 
     /** Fixed points, with the name of their source. */
     public record Points(String name, List<Double> x, List<Double> y) {}

@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 /**
  * A scalar over a frame's mesh.
  *
- * @param family the heading it is listed under, such as "Bending moments"
+ * @param family the heading it is listed under, such as "Bending moments"; a colon sets off a subheading
  * @param meaning a sentence that states its axes and its sign
  * @param source computes the values on demand, which may take a while; they must not be changed
  */

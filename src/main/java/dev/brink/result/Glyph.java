@@ -14,6 +14,10 @@ public record Glyph(Kind kind, String owner, int node, Vec3 direction) {
         HELD_TRANSLATION,
         HELD_ROTATION,
         SYMMETRY,
+        SPRING,
+        ROTATIONAL_SPRING,
+        /** The node that the other nodes of its owner's part follow rigidly. Its direction has no meaning. */
+        TIE,
         PRESCRIBED,
         FORCE,
         MOMENT,

@@ -1,18 +1,18 @@
 package dev.brink.ui;
 
-import dev.brink.io.ModelFile;
 import dev.brink.ui.state.Prompts;
 import dev.brink.ui.state.Settings;
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Function;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
 import javafx.scene.layout.Region;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
 
 /** Asks the user through dialogs and the system's file chooser. Buttons are named here, so as to be in English. */
 record Dialogs(Stage owner, Settings settings) implements Prompts {
@@ -38,17 +38,15 @@ record Dialogs(Stage owner, Settings settings) implements Prompts {
 
     @Override
     public Optional<Path> chooseFileToOpen() {
-        return Optional.ofNullable(chooser("Open a model").showOpenDialog(owner))
-                .map(File::toPath);
+        FileChooser chooser = chooser("Open a model");
+        return ask(chooser, chooser::showOpenDialog);
     }
 
     @Override
     public Optional<Path> chooseFileToSave(String suggestedName) {
         FileChooser chooser = chooser("Save the model");
         chooser.setInitialFileName(suggestedName);
-        return Optional.ofNullable(chooser.showSaveDialog(owner))
-                .map(File::toPath)
-                .flatMap(this::withExtension);
+        return ask(chooser, chooser::showSaveDialog);
     }
 
     @Override
@@ -60,22 +58,16 @@ record Dialogs(Stage owner, Settings settings) implements Prompts {
         alert(Alert.AlertType.INFORMATION, headline, details, CLOSE).show();
     }
 
-    /** The chooser has asked about replacing only the name as it was typed. */
-    private Optional<Path> withExtension(Path typed) {
-        if (typed.toString().endsWith(".yaml")) {
-            return Optional.of(typed);
-        }
-        Path file = Path.of(typed + ModelFile.EXTENSION);
-        boolean free = !Files.exists(file)
-                || alert(
-                                Alert.AlertType.WARNING,
-                                "Replace " + file.getFileName() + "?",
-                                "It exists already.",
-                                REPLACE,
-                                CANCEL)
-                        .showAndWait()
-                        .equals(Optional.of(REPLACE));
-        return free ? Optional.of(file) : Optional.empty();
+    @Override
+    public boolean agreeToReplace(Path file) {
+        return alert(
+                        Alert.AlertType.WARNING,
+                        "Replace " + file.getFileName() + "?",
+                        "It exists already.",
+                        REPLACE,
+                        CANCEL)
+                .showAndWait()
+                .equals(Optional.of(REPLACE));
     }
 
     private FileChooser chooser(String title) {
@@ -85,12 +77,21 @@ record Dialogs(Stage owner, Settings settings) implements Prompts {
                 .addAll(
                         new FileChooser.ExtensionFilter("Brink models", "*.yaml"),
                         new FileChooser.ExtensionFilter("All files", "*"));
+        return chooser;
+    }
+
+    /** Starts in the folder of the latest file. The chooser refuses one that has gone, and then starts where it likes. */
+    private Optional<Path> ask(FileChooser chooser, Function<Stage, @Nullable File> show) {
         settings.recent().stream()
                 .findFirst()
                 .map(Path::getParent)
-                .filter(Files::isDirectory)
                 .ifPresent(folder -> chooser.setInitialDirectory(folder.toFile()));
-        return chooser;
+        try {
+            return Optional.ofNullable(show.apply(owner)).map(File::toPath);
+        } catch (IllegalArgumentException folderHasGone) {
+            chooser.setInitialDirectory(null);
+            return Optional.ofNullable(show.apply(owner)).map(File::toPath);
+        }
     }
 
     private Alert alert(Alert.AlertType type, String headline, String details, ButtonType... buttons) {

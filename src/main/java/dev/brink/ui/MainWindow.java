@@ -15,6 +15,7 @@ import dev.brink.ui.widget.Logo;
 import dev.brink.ui.widget.Widgets;
 import java.io.File;
 import java.util.List;
+import java.util.Objects;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Scene;
@@ -41,6 +42,7 @@ final class MainWindow {
     private final Viewport viewport = new Viewport();
     private final BooleanProperty dark = new SimpleBooleanProperty();
     private final BooleanProperty onGallery = new SimpleBooleanProperty(true);
+    private boolean closed;
 
     MainWindow(Stage stage, Settings settings, Prompts prompts, Threads threads, JobPool.Solver solver) {
         this.stage = stage;
@@ -77,7 +79,8 @@ final class MainWindow {
             quit();
         });
         stage.setOnHidden(event -> {
-            gallery.setActive(false);
+            closed = true;
+            tellGallery();
             bench.close();
             viewport.dispose();
         });
@@ -86,13 +89,21 @@ final class MainWindow {
         bench.changed().watch(this::showName);
         Model model = startup.model();
         if (model != null) {
-            filing.adopt(model, startup.file());
+            filing.adopt(
+                    startup.file() == null ? model : Objects.requireNonNullElse(startup.written(), model),
+                    startup.file());
+            bench.document().edit(model);
             if (startup.run()) {
                 bench.run();
             }
         }
         turnPage();
+        bench.runs().changed().watch(this::tellGallery);
         Placement.show(stage);
+    }
+
+    private void tellGallery() {
+        gallery.setState(onGallery.get() && !closed, !bench.runs().running().isEmpty());
     }
 
     private Menus menus(Settings settings, ItemActions items) {
@@ -126,7 +137,7 @@ final class MainWindow {
 
     private void turnPage() {
         gallery.setVisible(onGallery.get());
-        gallery.setActive(onGallery.get());
+        tellGallery();
         workspace.setVisible(!onGallery.get());
         runBar.setVisible(!onGallery.get());
         (onGallery.get() ? gallery : workspace).requestFocus();

@@ -32,7 +32,7 @@ class CliTest {
     Path folder;
 
     private Invocation brink(String... arguments) {
-        return Invocation.of((model, file, run) -> opened.add(new Opened(model, file, run)), arguments);
+        return Invocation.of((model, written, file, run) -> opened.add(new Opened(model, file, run)), arguments);
     }
 
     @Test
@@ -134,7 +134,7 @@ class CliTest {
     @MethodSource("mishaps")
     void nothingEndsInAStackTrace(Throwable thrown, int exitCode, String cause) {
         Invocation invocation = Invocation.of(
-                (model, file, run) -> {
+                (model, written, file, run) -> {
                     if (thrown instanceof Error error) {
                         throw error;
                     }
@@ -153,7 +153,7 @@ class CliTest {
         StringWriter err = new StringWriter();
         assertThat(Cli.execute(
                         new Terminal(new PrintWriter(closed), new PrintWriter(err)),
-                        (model, file, run) -> {},
+                        (model, written, file, run) -> {},
                         "examples"))
                 .isEqualTo(1);
         assertThat(err.toString()).contains("standard output is closed");

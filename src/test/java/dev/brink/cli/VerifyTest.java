@@ -21,7 +21,7 @@ class VerifyTest {
     Path folder;
 
     private static Invocation brink(String... arguments) {
-        return Invocation.of((model, path, run) -> {}, arguments);
+        return Invocation.of((model, written, path, run) -> {}, arguments);
     }
 
     private Invocation verify(String catalogue) throws IOException {

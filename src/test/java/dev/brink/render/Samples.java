@@ -2,6 +2,7 @@ package dev.brink.render;
 
 import dev.brink.mesh.Group;
 import dev.brink.mesh.Mesh;
+import dev.brink.numeric.PlaneTensor;
 import dev.brink.numeric.Vec3;
 import dev.brink.result.Field;
 import dev.brink.result.Frame;
@@ -10,8 +11,10 @@ import dev.brink.result.Glyph.Kind;
 import dev.brink.result.MirrorPlane;
 import dev.brink.result.Motion;
 import dev.brink.result.Outline;
+import dev.brink.result.Overlay;
 import dev.brink.result.Quantity;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +24,7 @@ import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -131,6 +135,24 @@ public final class Samples {
                 .toList();
         Glyph load = new Glyph(Kind.FORCE, "loads.footing", 0, Vec3.Y.times(-1));
         return outline(new Mesh(quads.nodes(), cells, Map.of()), List.of(load), List.of(), false);
+    }
+
+    /** A cycle of a limit analysis, with a uniform stress and its first cell marked. */
+    public static Frame sliding(Mesh mesh, UnaryOperator<Vec3> velocity, PlaneTensor stress) {
+        Frame plain = frame(mesh, velocity, field("x", mesh, Vec3::x));
+        double[] arrows = mesh.cells().stream()
+                .flatMapToInt(Arrays::stream)
+                .mapToObj(node -> velocity.apply(mesh.node(node)))
+                .flatMapToDouble(v -> DoubleStream.of(v.x(), v.y(), 0))
+                .toArray();
+        double[] crosses = mesh.cells().stream()
+                .flatMapToDouble(cell -> DoubleStream.of(stress.xx(), stress.yy(), stress.xy()))
+                .toArray();
+        List<Overlay> overlays = List.of(
+                new Overlay.Arrows(new Quantity("v", "Velocity", ""), () -> arrows),
+                new Overlay.Crosses(new Quantity("s", "Stress", "kPa"), () -> crosses),
+                new Overlay.Highlight(new Quantity("m", "Marked", ""), new int[] {0}));
+        return new Frame("cycle", mesh, plain.displacement(), Map.of(), plain.fields(), "", overlays);
     }
 
     public static Outline mechanism(Outline of) {

@@ -3,7 +3,9 @@ package dev.brink.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.brink.io.Examples;
+import dev.brink.io.ModelEdits;
 import dev.brink.io.ModelFile;
+import dev.brink.model.Model;
 import dev.brink.ui.state.Workbench;
 import java.nio.file.Path;
 import java.util.concurrent.TimeoutException;
@@ -155,6 +157,25 @@ class MainWindowTest {
 
         desk.clickOn("Cancel");
         assertThat(desk.ask(Workbench::model).points()).containsOnlyKeys("tip");
+    }
+
+    @Test
+    void aParameterSetOnOpeningAFileIsAnUnsavedEdit() throws TimeoutException {
+        desk.close();
+        Model written = Examples.open("hinged-roof").model();
+        Model thinner = ModelEdits.setParameter(written, "t", "6");
+        desk = new Desk(home, solver, new Startup(thinner, written, home.resolve("roof.brink.yaml"), false));
+        assertThat(desk.title()).isEqualTo("*roof.brink.yaml - Brink");
+        desk.clickOn("#undo");
+        assertThat(desk.title()).isEqualTo("roof.brink.yaml - Brink");
+    }
+
+    @Test
+    void aFrameIsKeptBesideTheCurrentOne() throws TimeoutException {
+        solve();
+        desk.clickOn("#beside").clickOn("The first frame: pass 1");
+        desk.awaitText("#viewport-beside .caption", "Run 1 · path · pass 1\n8 elements  ·  True scale");
+        assertThat(desk.text("#frame")).isEqualTo("pass " + SteppedSolver.FRAMES);
     }
 
     private void solve() throws TimeoutException {

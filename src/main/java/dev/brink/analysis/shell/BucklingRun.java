@@ -26,7 +26,11 @@ final class BucklingRun {
     private static final Quantity FACTOR = new Quantity("factor", "Buckling factor", "");
     static final List<Quantity> COLUMNS = List.of(MODE, FACTOR);
     static final Chart CHART = new Chart(
-            "Buckling factors", MODE, FACTOR, List.of(new Chart.Curve("factor", MODE.key(), FACTOR.key())), List.of());
+            "Buckling factors",
+            MODE,
+            FACTOR,
+            List.of(new Chart.Curve(FACTOR.label(), MODE.key(), FACTOR.key(), false)),
+            List.of());
 
     /** A residual this large comes from the skew part of the stiffness, not from the solver. */
     private static final double UNSYMMETRIC = 1e-3;

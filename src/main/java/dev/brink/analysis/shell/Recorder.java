@@ -28,7 +28,6 @@ import java.util.stream.Stream;
 
 /** Makes a frame of each state, passes it on, and keeps the states for the result. */
 final class Recorder {
-    private static final Quantity STAGE = new Quantity("stage", "Stage", "");
 
     private final Shells shells;
     private final List<Meter> meters;
@@ -62,7 +61,7 @@ final class Recorder {
         List<Quantity> columns = new ArrayList<>(List.of(Charts.LAMBDA));
         columns.addAll(watched(setup));
         if (stages > 1) {
-            columns.add(STAGE);
+            columns.add(Chart.STAGE);
         }
         if (path) {
             columns.add(Chart.UNSTABLE);
@@ -79,7 +78,7 @@ final class Recorder {
             history.put(greatest(shells).key(), greatestDisplacement(state));
         }
         if (chain.size() > 1) {
-            history.put(STAGE.key(), chain.indexOf(stage) + 1.0);
+            history.put(Chart.STAGE.key(), chain.indexOf(stage) + 1.0);
         }
         if (stage.analysis() instanceof Analysis.Path) {
             history.put(Chart.UNSTABLE.key(), unstable ? 1.0 : 0.0);
@@ -90,7 +89,8 @@ final class Recorder {
             case BIFURCATION -> "bifurcation";
         };
         List<Field> fields = new ArrayList<>(NodalFields.motions(shells, state.configuration()));
-        fields.addAll(StressFields.of(shells, recovery, state, layers));
+        StressFields stresses = new StressFields(shells, recovery, state, layers);
+        fields.addAll(stresses.fields());
         fields.addAll(NodalFields.reactions(shells, state.balance().reaction()));
         states.add(state);
         wasUnstable = unstable;
@@ -100,7 +100,8 @@ final class Recorder {
                 state.configuration().displacements(),
                 history,
                 fields,
-                special));
+                special,
+                List.of(stresses.profile())));
     }
 
     boolean wasUnstable() {

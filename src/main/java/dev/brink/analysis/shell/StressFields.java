@@ -5,6 +5,7 @@ import dev.brink.numeric.Numbers;
 import dev.brink.numeric.PlaneTensor;
 import dev.brink.result.Cached;
 import dev.brink.result.Field;
+import dev.brink.result.Overlay;
 import dev.brink.result.Quantity;
 import dev.brink.structure.shell.Fibre;
 import dev.brink.structure.shell.Layers;
@@ -14,7 +15,9 @@ import dev.brink.structure.solve.State;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -25,6 +28,9 @@ import java.util.stream.Stream;
 final class StressFields {
     private static final String AXES =
             " Axis 1 runs along the patch's u, or a polygon's first edge; axis 3 is the normal. They turn with the shell.";
+
+    /** Enough to draw von Mises's stress, which is not linear, as a smooth curve. */
+    private static final int ELASTIC_LEVELS = 17;
 
     private record Component(String indices, ToDoubleFunction<PlaneTensor> of) {}
 
@@ -38,24 +44,46 @@ final class StressFields {
     private final State state;
     private final List<Field> fields = new ArrayList<>();
 
-    private StressFields(Shells shells, Supplier<Recovery> recovery, State state) {
+    private final Optional<Layers> layers;
+    private final Map<Double, Supplier<Fibre[]>> levels = new ConcurrentHashMap<>();
+
+    /** The layers are those of the wall that has the most, if any can yield. */
+    StressFields(Shells shells, Supplier<Recovery> recovery, State state, Optional<Layers> layers) {
         this.shells = shells;
         this.recovery = recovery;
         this.state = state;
+        this.layers = layers;
+        addFaces();
+        layers.ifPresent(this::addPlasticity);
+        addResultants();
+        layers.ifPresent(this::addLayers);
     }
 
-    /**
-     * Lists the fields.
-     *
-     * @param layers those of the wall that has the most, if any can yield
-     */
-    static List<Field> of(Shells shells, Supplier<Recovery> recovery, State state, Optional<Layers> layers) {
-        StressFields all = new StressFields(shells, recovery, state);
-        all.addFaces();
-        layers.ifPresent(all::addPlasticity);
-        all.addResultants();
-        layers.ifPresent(all::addLayers);
-        return all.fields;
+    List<Field> fields() {
+        return fields;
+    }
+
+    Overlay.Profile profile() {
+        int count = layers.map(Layers::count).orElse(ELASTIC_LEVELS);
+        double[] heights = IntStream.range(0, count)
+                .mapToDouble(level -> 2.0 * level / (count - 1) - 1)
+                .toArray();
+        return new Overlay.Profile(
+                quantity("stress_profile", "Stress through the thickness", Dimension.STRESS),
+                heights,
+                corner -> Arrays.stream(heights)
+                        .mapToObj(height -> stressAt(corner, height))
+                        .toList());
+    }
+
+    /** An elastic wall's stress is linear, so its two faces tell all. */
+    private PlaneTensor stressAt(int corner, double height) {
+        if (layers.isPresent()) {
+            return fibres(height).get()[corner].stress();
+        }
+        PlaneTensor top = fibres(1).get()[corner].stress();
+        PlaneTensor bottom = fibres(-1).get()[corner].stress();
+        return top.times((1 + height) / 2).plus(bottom.times((1 - height) / 2));
     }
 
     private void addFaces() {
@@ -152,7 +180,10 @@ final class StressFields {
     }
 
     private Supplier<Fibre[]> fibres(double height) {
-        return new Cached<>(() -> recovery.get().fibres(shells.elementsIn(state), state.configuration(), height));
+        return levels.computeIfAbsent(
+                height,
+                key -> new Cached<>(
+                        () -> recovery.get().fibres(shells.elementsIn(state), state.configuration(), height)));
     }
 
     private static double[] greatest(Stream<Supplier<Fibre[]>> levels, ToDoubleFunction<Fibre> value) {

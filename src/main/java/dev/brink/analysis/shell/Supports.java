@@ -83,8 +83,8 @@ final class Supports {
                 .forEach((node, share) -> springs.add(new Spring(node, along.times(share), about.times(share))));
         for (int i = 0; i < 3; i++) {
             Vec3 axis = Vec3.axis(i);
-            marks.draw(Glyph.Kind.HELD_TRANSLATION, owner, part.nodes(), node -> axis.times(along.dot(axis)));
-            marks.draw(Glyph.Kind.HELD_ROTATION, owner, part.nodes(), node -> axis.times(about.dot(axis)));
+            marks.draw(Glyph.Kind.SPRING, owner, part.nodes(), node -> axis.times(along.dot(axis)));
+            marks.draw(Glyph.Kind.ROTATIONAL_SPRING, owner, part.nodes(), node -> axis.times(about.dot(axis)));
         }
     }
 

@@ -9,6 +9,7 @@ import dev.brink.model.Scope;
 import dev.brink.model.shape.Triple;
 import dev.brink.numeric.Numbers;
 import dev.brink.numeric.Vec3;
+import dev.brink.result.Glyph;
 import dev.brink.structure.system.RigidTie;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -53,6 +54,7 @@ final class Ties {
         List<RigidTie> ties = new ArrayList<>();
         shells.model.ties().forEach((name, tie) -> {
             marks.cover("ties." + name, shells.placesOf(tie).union(shells.group(name)));
+            marks.draw(Glyph.Kind.TIE, "ties." + name, shells.group(name).nodes(), node -> Vec3.X);
             ties.add(new RigidTie(
                     shells.group(name).nodes()[0], shells.placesOf(tie).nodes()));
         });

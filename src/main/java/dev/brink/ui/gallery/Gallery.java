@@ -10,15 +10,18 @@ import dev.brink.ui.state.Threads;
 import dev.brink.ui.widget.Logo;
 import dev.brink.ui.widget.Widgets;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
@@ -29,40 +32,42 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public final class Gallery extends BorderPane {
     private final Filing filing;
     private final Thumbnails thumbnails;
-    private final FlowPane examples = new FlowPane(20, 20);
+    private final Threads threads;
+    private final VBox examples = new VBox(10);
+    private final FlowPane contents = new FlowPane(6, 6);
+    private final ScrollPane scroller;
     private final VBox recent = new VBox(4);
     private final Button back;
-    private List<ExampleCard> cards = List.of();
+    private final List<ExampleCard> cards = new ArrayList<>();
     private boolean active;
+    private boolean asked;
 
     public Gallery(Filing filing, Settings settings, Threads threads, Runnable backToModel) {
         this.filing = filing;
+        this.threads = threads;
         this.thumbnails = new Thumbnails(settings.pictureFolder(), threads);
         back = wide("", "mdi2a-arrow-left", backToModel);
         back.getStyleClass().add(Styles.ACCENT);
         VBox page = new VBox(
                 Widgets.label("Examples", Styles.TITLE_3),
                 Widgets.paragraph("Pick one, change its parameters and press Run.", Styles.TEXT_MUTED),
-                examples);
-        VBox.setMargin(examples, new Insets(12, 0, 0, 0));
+                contents);
+        VBox.setMargin(contents, new Insets(8, 0, 0, 0));
+        scroller = Widgets.scrolling(Widgets.styled(examples, "gallery"));
         setLeft(side());
-        setCenter(Widgets.scrolling(Widgets.styled(page, "gallery")));
+        setCenter(new BorderPane(scroller, Widgets.styled(page, "gallery-head"), null, null, null));
         settings.changed().watch(() -> listRecent(settings.recent()));
-        threads.files().execute(() -> {
-            Map<String, Model> models = new LinkedHashMap<>();
-            Examples.names()
-                    .forEach(name -> models.put(name, Examples.open(name).model()));
-            threads.window().execute(() -> listExamples(models));
-        });
     }
 
-    /** Pictures are computed only while the gallery is on show. */
-    public void setActive(boolean shown) {
-        active = shown;
-        if (shown) {
-            thumbnails.resume(cards);
-        } else {
-            thumbnails.pause();
+    /** Examples are read and pictured only while the gallery is on show and the user has nothing solving. */
+    public void setState(boolean shown, boolean busy) {
+        if (shown && !asked) {
+            asked = true;
+            threads.files().execute(this::readExamples);
+        }
+        if (active != (shown && !busy)) {
+            active = !active;
+            picture();
         }
     }
 
@@ -79,8 +84,8 @@ public final class Gallery extends BorderPane {
         Label name = Widgets.label("Brink", Styles.TITLE_1);
         name.setGraphic(logo);
         name.setGraphicTextGap(12);
-        Label motto =
-                Widgets.paragraph("How far a structure is from failure, and how sure that is.", Styles.TEXT_MUTED);
+        Label motto = Widgets.paragraph(
+                "How far a structure or the ground is from failure, and how sure that is.", Styles.TEXT_MUTED);
         Label heading = Widgets.label("Recent files", "subheading");
         VBox.setMargin(motto, new Insets(0, 0, 12, 0));
         VBox.setMargin(heading, new Insets(16, 0, 0, 0));
@@ -105,12 +110,39 @@ public final class Gallery extends BorderPane {
         return button;
     }
 
-    private void listExamples(Map<String, Model> models) {
-        cards = models.entrySet().stream()
-                .map(example -> new ExampleCard(example.getKey(), example.getValue(), filing::open))
-                .toList();
-        examples.getChildren().setAll(cards);
-        setActive(active);
+    private void readExamples() {
+        Map<String, List<String>> groups = Examples.byHeading();
+        Map<String, Model> models = new HashMap<>();
+        Examples.names().forEach(name -> models.put(name, Examples.open(name).model()));
+        threads.window().execute(() -> {
+            groups.forEach((heading, names) -> addGroup(
+                    heading,
+                    names.stream()
+                            .map(name -> new ExampleCard(name, Objects.requireNonNull(models.get(name)), filing::open))
+                            .toList()));
+            picture();
+        });
+    }
+
+    private void addGroup(String heading, List<ExampleCard> members) {
+        cards.addAll(members);
+        Label title = Widgets.label(heading, Styles.TITLE_4, "group-title");
+        FlowPane flow = new FlowPane(20, 20);
+        flow.getChildren().setAll(members);
+        examples.getChildren().addAll(title, flow);
+        Button jump = Widgets.styled(new Button(heading + " (" + members.size() + ")"), Styles.SMALL, Styles.ROUNDED);
+        jump.setOnAction(event -> scroller.setVvalue(title.getLayoutY()
+                / Math.max(
+                        1, examples.getHeight() - scroller.getViewportBounds().getHeight())));
+        contents.getChildren().add(jump);
+    }
+
+    private void picture() {
+        if (active) {
+            thumbnails.resume(List.copyOf(cards));
+        } else {
+            thumbnails.pause();
+        }
     }
 
     private void listRecent(List<Path> files) {

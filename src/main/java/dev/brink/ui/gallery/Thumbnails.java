@@ -10,6 +10,7 @@ import dev.brink.numeric.TooLargeException;
 import dev.brink.render.Picture;
 import dev.brink.render.Thumbnail;
 import dev.brink.result.Frame;
+import dev.brink.result.Motion;
 import dev.brink.result.Outline;
 import dev.brink.result.Result;
 import dev.brink.result.RunListener;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** Pictures of the examples, made in the background: first each mesh, then each solution, while the gallery shows. */
 final class Thumbnails {
     /** A slow example is pictured as far as it has come by then. */
-    private static final int SECONDS_EACH = 10;
+    private static final int SECONDS_EACH = 2;
 
     private final Threads threads;
     private final PictureStore store;
@@ -89,10 +90,10 @@ final class Thumbnails {
         Result result = Analyses.run(model, "", new Execution(1, limit), RunListener.SILENT);
         mine.check();
         List<Frame> frames = result.frames();
-        if (frames.size() < (result.status() == Status.COMPLETED ? 1 : 2)) {
-            return Optional.empty();
-        }
-        Picture picture = picture(result.outline(), frames.get(frames.size() - 1));
+        // One that came nowhere keeps its mesh for a picture, and is not tried again.
+        boolean reached = frames.size() >= (result.status() == Status.COMPLETED ? 1 : 2);
+        int telling = result.outline().motion() == Motion.MODE ? 0 : frames.size() - 1;
+        Picture picture = picture(result.outline(), reached ? frames.get(telling) : null);
         store.save(model, picture);
         return Optional.of(picture);
     }

@@ -9,7 +9,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -23,6 +25,7 @@ import javafx.geometry.Rectangle2D;
 final class Plot {
     static final double LINE = 17;
     static final double SWATCH = 24;
+    static final String UNSTABLE = "unstable";
 
     private static final double PAD = 12;
 
@@ -38,7 +41,7 @@ final class Plot {
     final Ruler yAxis;
     final Rectangle2D area;
 
-    /** Where the legend's entries start: the curves, the published points, then the earlier curves. */
+    /** Where the legend's entries start: the curves, the published points, the earlier curves, then instability. */
     final List<Point2D> legend = new ArrayList<>();
 
     Plot(Chart chart, List<Frame> frames, List<Chart.Points> earlier, double width, double height) {
@@ -49,8 +52,13 @@ final class Plot {
                 .map(curve -> Trace.of(curve, frames))
                 .map(drawable)
                 .toList();
-        published = chart.published().stream().map(Trace::of).map(drawable).toList();
-        this.earlier = earlier.stream().map(Trace::of).map(drawable).toList();
+        Map<String, Trace> bySource = new LinkedHashMap<>();
+        chart.published().forEach(points -> bySource.merge(points.name(), Trace.of(points, false), Trace::with));
+        published = bySource.values().stream().map(drawable).toList();
+        this.earlier = earlier.stream()
+                .map(points -> Trace.of(points, !counts()))
+                .map(drawable)
+                .toList();
         double top = layOutLegend(width) + LINE;
         double tall = Math.max(1, height - top - 2.5 * LINE);
         yAxis = axis(Trace::y, chart.logarithmicY(), (int) (tall / 38));
@@ -90,7 +98,10 @@ final class Plot {
     List<String> readOut(Spot spot) {
         Frame frame = frames.get(spot.frame());
         Trace curve = curves.get(spot.curve());
-        String heading = Stream.of(curves.size() > 1 ? curve.name() : "", frame.label(), frame.landmark())
+        String heading = Stream.of(
+                        curves.size() > 1 ? curve.name() : "",
+                        frame.label(),
+                        frame.landmark().isEmpty() && Course.isUnstable(frame) ? UNSTABLE : frame.landmark())
                 .filter(words -> !words.isEmpty())
                 .collect(Collectors.joining(", "));
         return List.of(
@@ -103,12 +114,31 @@ final class Plot {
         return Stream.of(curves, published, earlier).flatMap(List::stream).toList();
     }
 
+    /** Whether x counts separate things, so that only whole numbers have a meaning. */
+    boolean counts() {
+        return chart.curves().stream().anyMatch(curve -> !curve.joined());
+    }
+
+    /** How a curve comes to a frame from the one before. */
+    Course courseTo(Trace curve, int frame) {
+        return curve.joined() && curve.has(frame - 1)
+                ? Course.between(frames.get(frame - 1), frames.get(frame))
+                : Course.BROKEN;
+    }
+
+    List<String> legendNames() {
+        return Stream.concat(
+                        traces().stream().map(Trace::name),
+                        frames.stream().filter(Course::isUnstable).limit(1).map(frame -> UNSTABLE))
+                .toList();
+    }
+
     /** Flows the entries into rows under the title, and returns the middle of the last row. */
     private double layOutLegend(double width) {
         double x = PAD;
         double y = 2 * LINE;
-        for (Trace trace : traces()) {
-            double needed = SWATCH + PlotPainter.widthOf(trace.name());
+        for (String name : legendNames()) {
+            double needed = SWATCH + PlotPainter.widthOf(name);
             if (x > PAD && x + needed > width - PAD) {
                 x = PAD;
                 y += LINE;

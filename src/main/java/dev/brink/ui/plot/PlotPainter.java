@@ -2,12 +2,14 @@ package dev.brink.ui.plot;
 
 import dev.brink.render.Ink;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.geometry.VPos;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
+import javafx.scene.shape.StrokeLineCap;
 import javafx.scene.shape.StrokeLineJoin;
 import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
@@ -25,6 +27,8 @@ final class PlotPainter {
     private static final int MOST_DOTS = 80;
 
     private static final int MOST_LANDMARK_LABELS = 6;
+    private static final double[] UNSTABLE_DASHES = {7, 4};
+    private static final double[] EARLIER_DOTS = {2, 2.5};
 
     private final GraphicsContext g;
     private final Plot plot;
@@ -39,6 +43,7 @@ final class PlotPainter {
         g.setFont(FONT);
         g.setTextBaseline(VPos.CENTER);
         g.setLineJoin(StrokeLineJoin.BEVEL);
+        g.setLineCap(StrokeLineCap.BUTT);
     }
 
     static double widthOf(String words) {
@@ -51,8 +56,7 @@ final class PlotPainter {
         paintGrid();
         paintCaptions();
         for (int i = 0; i < plot.earlier.size(); i++) {
-            Trace curve = plot.earlier.get(i);
-            dashed(curve.indices().mapToObj(index -> plot.place(curve, index)).toList(), i);
+            paintEarlier(plot.earlier.get(i), i);
         }
         for (int i = 0; i < plot.published.size(); i++) {
             Trace points = plot.published.get(i);
@@ -106,6 +110,9 @@ final class PlotPainter {
         Rectangle2D area = plot.area;
         g.setLineWidth(1);
         for (double tick : plot.xAxis.ticks()) {
+            if (plot.counts() && Math.abs(tick - Math.rint(tick)) > 1e-9) {
+                continue;
+            }
             double x = crisp(plot.x(tick));
             g.setStroke(colour(tick == 0 ? ink.muted() : ink.grid()));
             g.strokeLine(x, area.getMinY(), x, area.getMaxY());
@@ -134,31 +141,52 @@ final class PlotPainter {
     }
 
     private void paintCurve(Trace curve, Color colour) {
-        g.setStroke(colour);
-        g.setLineWidth(1.8);
+        pen(colour, 1.8);
+        stroke(curve, i -> plot.courseTo(curve, i) == Course.STABLE);
+        pen(colour, 1.8, UNSTABLE_DASHES);
+        stroke(curve, i -> plot.courseTo(curve, i) == Course.UNSTABLE);
+        g.setLineDashes();
+        // Dots would fill the gaps between the dashes.
+        curve.indices()
+                .filter(i -> !curve.joined() || (curve.size() <= MOST_DOTS && !Course.isUnstable(plot.frames.get(i))))
+                .forEach(i -> dot(plot.place(curve, i), curve.joined() ? 2.1 : 3.6, colour));
+    }
+
+    private void paintEarlier(Trace curve, int number) {
+        Color colour = colourOf(plot.curves.size() + number);
+        pen(colour, 1.3, EARLIER_DOTS);
+        stroke(curve, i -> curve.joined() && curve.has(i - 1));
+        g.setLineDashes();
+        if (!curve.joined()) {
+            curve.indices().forEach(i -> dot(plot.place(curve, i), 2.4, colour));
+        }
+    }
+
+    /** Draws the stretches that end at the points that pass a test. Those under a pixel long are run together. */
+    private void stroke(Trace curve, IntPredicate reached) {
         g.beginPath();
         Point2D last = Point2D.ZERO;
-        for (int i : curve.indices().toArray()) {
-            Point2D at = plot.place(curve, i);
-            if (!curve.has(i - 1)) {
-                g.moveTo(at.getX(), at.getY());
-                last = at;
-            } else if (at.distance(last) >= 1 || !curve.has(i + 1)) {
+        int[] ends = curve.indices().filter(reached).toArray();
+        for (int k = 0; k < ends.length; k++) {
+            if (k == 0 || ends[k - 1] < ends[k] - 1) {
+                last = plot.place(curve, ends[k] - 1);
+                g.moveTo(last.getX(), last.getY());
+            }
+            Point2D at = plot.place(curve, ends[k]);
+            if (at.distance(last) >= 1 || k + 1 == ends.length || ends[k + 1] > ends[k] + 1) {
                 g.lineTo(at.getX(), at.getY());
                 last = at;
             }
         }
         g.stroke();
-        if (curve.size() <= MOST_DOTS) {
-            curve.indices().forEach(i -> dot(plot.place(curve, i), 2.1, colour));
-        }
     }
 
-    /** Marks landmarks on every curve, and names each once, on the side that the curve turns away from. */
+    /** Marks landmarks on every curve, and names each once. */
     private void paintLandmarks() {
         int[] marked = IntStream.range(0, plot.frames.size())
                 .filter(frame -> !plot.frames.get(frame).landmark().isEmpty())
                 .toArray();
+        LabelPlacer placer = new LabelPlacer(plot);
         for (int frame : marked) {
             boolean named = marked.length > MOST_LANDMARK_LABELS;
             for (Trace curve : plot.curves) {
@@ -167,8 +195,9 @@ final class PlotPainter {
                     diamond(at, 7, colour(ink.paper()));
                     diamond(at, 5.5, colour(ink.load()));
                     if (!named) {
-                        boolean trough = curve.has(frame - 1) && curve.y()[frame - 1] > curve.y()[frame];
-                        nameLandmark(plot.frames.get(frame).landmark(), at, trough);
+                        String name = plot.frames.get(frame).landmark();
+                        Rectangle2D box = placer.place(at, widthOf(name));
+                        write(name, box.getMinX(), box.getMinY() + box.getHeight() / 2, TextAlignment.LEFT, ink.load());
                         named = true;
                     }
                 }
@@ -176,39 +205,38 @@ final class PlotPainter {
         }
     }
 
-    private void nameLandmark(String name, Point2D at, boolean trough) {
-        Rectangle2D area = plot.area;
-        double half = widthOf(name) / 2 + 3;
-        double x = Math.max(area.getMinX() + half, Math.min(area.getMaxX() - half, at.getX()));
-        boolean below = trough ? at.getY() + 22 < area.getMaxY() : at.getY() - 12 < area.getMinY();
-        write(name, x, at.getY() + (below ? 15 : -15), TextAlignment.CENTER, ink.load());
-    }
-
     private void paintLegend() {
-        List<Trace> traces = plot.traces();
-        for (int i = 0; i < traces.size(); i++) {
+        List<String> names = plot.legendNames();
+        int firstEarlier = plot.curves.size() + plot.published.size();
+        for (int i = 0; i < names.size(); i++) {
             Point2D at = plot.legend.get(i);
             if (i < plot.curves.size()) {
-                g.setFill(colourOf(i));
-                g.fillRoundRect(at.getX(), at.getY() - 1.25, Plot.SWATCH - 7, 2.5, 2, 2);
-            } else if (i < plot.curves.size() + plot.published.size()) {
+                swatch(at, colourOf(i), 2.2);
+            } else if (i < firstEarlier) {
                 publishedMark(at.add(11, 0), i - plot.curves.size());
+            } else if (i < firstEarlier + plot.earlier.size()) {
+                swatch(at, colourOf(i - plot.published.size()), 1.3, EARLIER_DOTS);
             } else {
-                dashed(List.of(at, at.add(Plot.SWATCH - 7, 0)), i - plot.curves.size() - plot.published.size());
+                swatch(at, plot.curves.size() == 1 ? colourOf(0) : colour(ink.muted()), 1.8, UNSTABLE_DASHES);
             }
-            write(traces.get(i).name(), at.getX() + Plot.SWATCH - 2, at.getY(), TextAlignment.LEFT, ink.muted());
+            write(names.get(i), at.getX() + Plot.SWATCH - 2, at.getY(), TextAlignment.LEFT, ink.muted());
         }
     }
 
-    private void dashed(List<Point2D> points, int earlier) {
-        g.setStroke(colourOf(plot.curves.size() + earlier));
-        g.setLineWidth(1.2);
-        g.setLineDashes(3, 4);
-        g.strokePolyline(
-                points.stream().mapToDouble(Point2D::getX).toArray(),
-                points.stream().mapToDouble(Point2D::getY).toArray(),
-                points.size());
-        g.setLineDashes();
+    private void swatch(Point2D at, Color colour, double width, double... dashes) {
+        if (plot.counts()) {
+            dot(at.add(11, 0), 1.2 + width, colour);
+        } else {
+            pen(colour, width, dashes);
+            g.strokeLine(at.getX(), at.getY(), at.getX() + Plot.SWATCH - 7, at.getY());
+            g.setLineDashes();
+        }
+    }
+
+    private void pen(Color colour, double width, double... dashes) {
+        g.setStroke(colour);
+        g.setLineWidth(width);
+        g.setLineDashes(dashes);
     }
 
     private void publishedMark(Point2D at, int set) {

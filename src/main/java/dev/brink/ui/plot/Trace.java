@@ -4,22 +4,28 @@ import dev.brink.result.Chart;
 import dev.brink.result.Frame;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** One curve's points, indexed by frame. A frame that lacks a column has NaN there. */
-record Trace(String name, double[] x, double[] y) {
+record Trace(String name, double[] x, double[] y, boolean joined) {
     static Trace of(Chart.Curve curve, List<Frame> frames) {
-        return new Trace(curve.name(), column(frames, curve.xKey()), column(frames, curve.yKey()));
+        return new Trace(curve.name(), column(frames, curve.xKey()), column(frames, curve.yKey()), curve.joined());
     }
 
-    static Trace of(Chart.Points points) {
+    static Trace of(Chart.Points points, boolean joined) {
         int count = Math.min(points.x().size(), points.y().size());
-        return new Trace(points.name(), first(count, points.x()), first(count, points.y()));
+        return new Trace(points.name(), first(count, points.x()), first(count, points.y()), joined);
+    }
+
+    /** These points and another's, under this name. */
+    Trace with(Trace other) {
+        return new Trace(name, concat(x, other.x), concat(y, other.y), joined);
     }
 
     /** The points that a chart's axes can show. */
     Trace drawableOn(Chart chart) {
-        return new Trace(name, chart.logarithmicX() ? positive(x) : x, chart.logarithmicY() ? positive(y) : y);
+        return new Trace(name, chart.logarithmicX() ? positive(x) : x, chart.logarithmicY() ? positive(y) : y, joined);
     }
 
     int size() {
@@ -32,6 +38,10 @@ record Trace(String name, double[] x, double[] y) {
 
     IntStream indices() {
         return IntStream.range(0, size()).filter(this::has);
+    }
+
+    private static double[] concat(double[] first, double[] second) {
+        return DoubleStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray();
     }
 
     private static double[] positive(double[] values) {

@@ -2,6 +2,8 @@ package dev.brink.ui.results;
 
 import dev.brink.model.Model;
 import dev.brink.result.Chart;
+import dev.brink.result.Frame;
+import dev.brink.result.Motion;
 import dev.brink.ui.state.Run;
 import dev.brink.ui.state.Verdict;
 import java.util.ArrayList;
@@ -18,9 +20,8 @@ final class Comparison {
         List<Model> seen = new ArrayList<>(List.of(shown.model()));
         List<Chart.Points> curves = new ArrayList<>();
         for (Run other : all) {
-            boolean comparable = other.verdict().standing() == Verdict.Standing.COMPLETED
-                    && other.analysis().equals(shown.analysis())
-                    && hasChartLike(other, chart);
+            boolean comparable =
+                    hasCurves(other) && other.analysis().equals(shown.analysis()) && hasChartLike(other, chart);
             if (comparable && seen.size() <= MOST_RUNS && !seen.contains(other.model())) {
                 seen.add(other.model());
                 for (Chart.Curve curve : chart.curves()) {
@@ -32,6 +33,17 @@ final class Comparison {
         return curves;
     }
 
+    /** Bounds hold wherever the refinement ended, and a poor strategy seldom reaches its target. */
+    private static boolean hasCurves(Run run) {
+        Verdict.Standing standing = run.verdict().standing();
+        return standing == Verdict.Standing.COMPLETED
+                || (standing == Verdict.Standing.INCOMPLETE
+                        && run.frames().size() > 1
+                        && run.outline()
+                                .filter(outline -> outline.motion() == Motion.MECHANISM)
+                                .isPresent());
+    }
+
     private static boolean hasChartLike(Run run, Chart chart) {
         return run.outline().stream()
                 .flatMap(outline -> outline.charts().stream())
@@ -40,9 +52,18 @@ final class Comparison {
                         && own.curves().equals(chart.curves()));
     }
 
+    /** With a gap wherever a new stage starts. */
     private static List<Double> column(Run run, String key) {
-        return run.frames().stream()
-                .map(frame -> frame.history().getOrDefault(key, Double.NaN))
-                .toList();
+        List<Double> values = new ArrayList<>();
+        double stage = 1;
+        for (Frame frame : run.frames()) {
+            double next = frame.history().getOrDefault(Chart.STAGE.key(), stage);
+            if (next != stage) {
+                values.add(Double.NaN);
+            }
+            stage = next;
+            values.add(frame.history().getOrDefault(key, Double.NaN));
+        }
+        return values;
     }
 }

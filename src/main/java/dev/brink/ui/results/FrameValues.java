@@ -1,6 +1,7 @@
 package dev.brink.ui.results;
 
 import atlantafx.base.theme.Styles;
+import dev.brink.result.Chart;
 import dev.brink.result.Frame;
 import dev.brink.ui.state.Run;
 import dev.brink.ui.state.Workbench;
@@ -26,8 +27,12 @@ final class FrameValues extends FlowPane {
         return bench.runs().shown().flatMap(Run::outline).stream()
                 .flatMap(outline -> outline.columns().stream())
                 .filter(column -> frame.history().containsKey(column.key()))
-                .map(column -> Map.entry(
-                        column.label(), column.format(frame.history().getOrDefault(column.key(), Double.NaN))))
+                .filter(column ->
+                        !column.equals(Chart.UNSTABLE) || frame.history().getOrDefault(column.key(), 0.0) > 0)
+                .map(column -> column.equals(Chart.UNSTABLE)
+                        ? Map.entry("State", "unstable")
+                        : Map.entry(
+                                column.label(), column.format(frame.history().getOrDefault(column.key(), Double.NaN))))
                 .toList();
     }
 

@@ -3,10 +3,12 @@ package dev.brink.ui.results;
 import dev.brink.result.Frame;
 import dev.brink.result.Outline;
 import dev.brink.ui.state.Run;
+import dev.brink.ui.state.Still;
 import dev.brink.ui.state.Verdict;
 import dev.brink.ui.state.Workbench;
 import dev.brink.ui.viewport.Viewport;
 import dev.brink.ui.widget.Widgets;
+import java.util.Optional;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
@@ -22,6 +24,7 @@ public final class ShapePanel extends BorderPane {
     private final Label empty = Widgets.paragraph("", "empty-state");
     private @Nullable Outline outline;
     private @Nullable Frame frame;
+    private Optional<Still> beside = Optional.empty();
 
     public ShapePanel(Workbench bench, Viewport viewport) {
         this.bench = bench;
@@ -51,13 +54,25 @@ public final class ShapePanel extends BorderPane {
                 .orElse(null);
         if (around == null) {
             viewport.clear();
-        } else if (around != outline || current != frame) {
-            viewport.show(around, current);
+        } else if (around != outline || current != frame || !beside.equals(bench.beside())) {
+            String title = bench.runs()
+                    .shown()
+                    .filter(run -> current != null)
+                    .map(run -> new Still(run, bench.playhead().index()).title())
+                    .orElse("The model as it is now");
+            viewport.show(
+                    new Viewport.Subject(around, current, title),
+                    bench.beside().flatMap(ShapePanel::subjectOf).orElse(null));
         }
+        beside = bench.beside();
         outline = around;
         frame = current;
         Widgets.setOrHide(empty, around == null ? whyEmpty() : "");
         Widgets.setOrHide(notice, around == null ? "" : caveat());
+    }
+
+    private static Optional<Viewport.Subject> subjectOf(Still still) {
+        return still.run().outline().map(around -> new Viewport.Subject(around, still.frame(), still.title()));
     }
 
     private String whyEmpty() {

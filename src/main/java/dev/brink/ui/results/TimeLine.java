@@ -26,13 +26,13 @@ final class TimeLine extends HBox {
     private final Timeline player = new Timeline();
     private final Slider slider = Widgets.styled(new Slider(), Styles.SMALL);
     private final Label caption = new Label();
-    private final ToggleButton model = Widgets.styled(new ToggleButton("Undeformed"), Styles.SMALL);
+    private final ToggleButton model = Widgets.styled(new ToggleButton("Model"), Styles.SMALL);
     private boolean showing;
 
     TimeLine(Workbench bench) {
         this.bench = bench;
         this.playhead = bench.playhead();
-        Button play = Widgets.iconButton("mdi2p-play", "Play or pause the path", this::togglePlay);
+        Button play = Widgets.iconButton("mdi2p-play", "Play or pause the frames", this::togglePlay);
         play.setId("play");
         player.setCycleCount(Animation.INDEFINITE);
         player.statusProperty()
@@ -48,7 +48,7 @@ final class TimeLine extends HBox {
         });
         HBox.setHgrow(slider, Priority.ALWAYS);
         caption.setId("frame");
-        caption.setPrefWidth(190);
+        caption.setPrefWidth(170);
         model.setMinWidth(USE_PREF_SIZE);
         model.setTooltip(Widgets.tooltip("Show the model as it is now, without results"));
         model.setOnAction(event -> playhead.showModel(model.isSelected()));
@@ -61,6 +61,7 @@ final class TimeLine extends HBox {
                         Widgets.iconButton("mdi2s-skip-next", "Last frame", () -> jumpTo(playhead.count() - 1)),
                         slider,
                         caption,
+                        new BesideChooser(bench),
                         model);
         getStyleClass().add("time-line");
         playhead.changed().watch(this::refresh);
@@ -82,7 +83,7 @@ final class TimeLine extends HBox {
             return;
         }
         playhead.moveTo(playhead.isAtEnd() ? 0 : playhead.index());
-        double millis = Math.min(300, Math.max(16, PLAY_MILLIS / playhead.count()));
+        double millis = Math.min(600, Math.max(16, PLAY_MILLIS / playhead.count()));
         player.getKeyFrames().setAll(new KeyFrame(Duration.millis(millis), event -> playhead.step(1)));
         player.playFromStart();
     }

@@ -6,6 +6,7 @@ import dev.brink.model.InvalidModelException;
 import dev.brink.model.Model;
 import dev.brink.model.Problem;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -91,13 +92,34 @@ public final class Filing {
 
     private void save(Optional<Path> known, Runnable next) {
         bench.drafts().enterAll();
-        known.or(() -> prompts.chooseFileToSave(suggestedName())).ifPresent(file -> write(file, next));
+        known.ifPresentOrElse(
+                file -> writing(file, next).run(),
+                () -> prompts.chooseFileToSave(suggestedName()).ifPresent(typed -> writeWithExtension(typed, next)));
     }
 
-    private void write(Path file, Runnable next) {
+    /** The chooser has asked about replacing only the name as it was typed. */
+    private void writeWithExtension(Path typed, Runnable next) {
+        if (typed.toString().endsWith(".yaml")) {
+            writing(typed, next).run();
+            return;
+        }
+        Path file = Path.of(typed + ModelFile.EXTENSION);
+        Runnable write = writing(file, next);
+        threads.files().execute(() -> {
+            boolean free = !Files.exists(file);
+            threads.window().execute(() -> {
+                if (free || prompts.agreeToReplace(file)) {
+                    write.run();
+                }
+            });
+        });
+    }
+
+    /** What saves the model as it is now, however much later it is run. */
+    private Runnable writing(Path file, Runnable next) {
         Model model = bench.model();
         Runnable markSaved = bench.document().whenWrittenTo(file);
-        threads.files().execute(() -> {
+        return () -> threads.files().execute(() -> {
             try {
                 ModelFile.write(model, file);
                 threads.window().execute(() -> {

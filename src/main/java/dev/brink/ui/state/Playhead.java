@@ -38,13 +38,14 @@ public final class Playhead {
         changed.fire();
     }
 
-    void restart(int frames) {
+    /** Modes open on the first, and states on the last. */
+    void restart(int frames, boolean modal) {
         count = frames;
-        moveTo(frames - 1);
+        moveTo(modal ? 0 : frames - 1);
     }
 
-    void grow(int frames) {
-        index = isAtEnd() ? frames - 1 : Math.min(index, frames - 1);
+    void grow(int frames, boolean modal) {
+        index = isAtEnd() && !modal ? frames - 1 : Math.min(Math.max(0, index), frames - 1);
         count = frames;
         changed.fire();
     }

@@ -18,5 +18,7 @@ public interface Prompts {
 
     Optional<Path> chooseFileToSave(String suggestedName);
 
+    boolean agreeToReplace(Path file);
+
     void showError(String headline, String details);
 }

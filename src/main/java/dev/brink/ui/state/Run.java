@@ -8,6 +8,7 @@ import dev.brink.model.Problem;
 import dev.brink.model.shape.Slot;
 import dev.brink.numeric.Progress;
 import dev.brink.result.Frame;
+import dev.brink.result.Motion;
 import dev.brink.result.Outline;
 import dev.brink.result.Result;
 import java.util.List;
@@ -72,6 +73,11 @@ public final class Run {
 
     public Optional<Outline> outline() {
         return Optional.ofNullable(outline);
+    }
+
+    /** Whether its frames are modes, of which the first matters most, and not states that follow one another. */
+    public boolean isModal() {
+        return outline != null && outline.motion() == Motion.MODE;
     }
 
     public List<Frame> frames() {

@@ -28,6 +28,7 @@ public final class Workbench implements AutoCloseable {
     private final Runs runs;
     private Model asOpened = document.model();
     private Optional<Run> followed = Optional.empty();
+    private Optional<Still> beside = Optional.empty();
     private Optional<Run> automaticRun = Optional.empty();
 
     public Workbench(Threads threads, JobPool.Solver solver) {
@@ -36,6 +37,7 @@ public final class Workbench implements AutoCloseable {
         document.opened().watch(() -> {
             asOpened = document.model();
             automatic.set(false);
+            beside = Optional.empty();
             runs.clear();
             selection.set("");
             analysis.set("");
@@ -127,6 +129,16 @@ public final class Workbench implements AutoCloseable {
         return runs.shown()
                 .filter(run -> index >= 0 && index < run.frames().size())
                 .map(run -> run.frames().get(index));
+    }
+
+    /** The frame that is kept in view beside the current one. */
+    public Optional<Still> beside() {
+        return beside;
+    }
+
+    public void setBeside(Optional<Still> still) {
+        beside = still;
+        changed.fire();
     }
 
     public List<Problem> problems() {
@@ -223,11 +235,12 @@ public final class Workbench implements AutoCloseable {
 
     private void followRun() {
         int frames = runs.shown().map(run -> run.frames().size()).orElse(0);
+        boolean modal = runs.shown().filter(Run::isModal).isPresent();
         if (runs.shown().equals(followed)) {
-            playhead.grow(frames);
+            playhead.grow(frames, modal);
         } else {
             followed = runs.shown();
-            playhead.restart(frames);
+            playhead.restart(frames, modal);
         }
     }
 }

@@ -6,23 +6,36 @@ import dev.brink.render.Probe;
 import dev.brink.render.Scenery;
 import dev.brink.result.Field;
 import dev.brink.result.Motion;
+import dev.brink.result.Overlay;
 import dev.brink.result.Quantity;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** The viewport's words about what it shows. */
 final class Captions {
     private Captions() {}
 
-    /** What a reader must know in order not to misread the picture, a line each. */
-    static String of(Scenery scenery) {
+    /** What a reader must know in order not to misread the picture, a line each. With a title, it is brief. */
+    static String of(Scenery scenery, String title) {
         List<String> lines = new ArrayList<>();
         Contours contours = scenery.contours();
+        if (!title.isEmpty()) {
+            return title + "\n" + scenery.mesh().cellCount() + " elements  ·  " + scale(scenery);
+        }
         if (scenery.frame() != null) {
             lines.add(scale(scenery) + (contours == null ? "" : extremes(contours)));
         }
         if (contours != null && !contours.field().meaning().isEmpty()) {
             lines.add(contours.field().meaning());
+        }
+        String key = scenery.overlays().stream()
+                .map(Captions::key)
+                .filter(words -> !words.isEmpty())
+                .collect(Collectors.joining(" "));
+        if (!key.isEmpty()) {
+            lines.add(key);
         }
         if (scenery.mirrored() && contours != null && contours.min() < 0) {
             lines.add("Mirror images repeat the modelled part's values and signs.");
@@ -47,13 +60,26 @@ final class Captions {
         return String.join("\n", lines);
     }
 
+    private static String key(Overlay overlay) {
+        if (overlay instanceof Overlay.Highlight marked && marked.cells().length > 0) {
+            return "Pink: " + overlay.quantity().label().toLowerCase(Locale.ROOT) + " (" + marked.cells().length + ").";
+        }
+        if (overlay instanceof Overlay.Crosses) {
+            return "Crosses: white in compression, red in tension.";
+        }
+        return overlay instanceof Overlay.Arrows
+                ? "Arrows: " + overlay.quantity().label().toLowerCase(Locale.ROOT) + "."
+                : "";
+    }
+
     private static String scale(Scenery scenery) {
         double factor = scenery.scale();
         if (factor == 0) {
             return "Undeformed";
         }
-        if (scenery.outline().motion() == Motion.MECHANISM) {
-            return "Mechanism, not to scale";
+        Motion motion = scenery.outline().motion();
+        if (!motion.hasSize()) {
+            return (motion == Motion.MODE ? "Buckling mode" : "Mechanism") + ", not to scale";
         }
         return factor == 1 ? "True scale" : "Displacements × " + Numbers.format(factor, 3);
     }

@@ -3,10 +3,7 @@ package dev.brink.ui.viewport;
 import dev.brink.render.Appearance;
 import dev.brink.result.Field;
 import dev.brink.result.Quantity;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.control.Menu;
@@ -18,7 +15,7 @@ import javafx.scene.control.ToggleGroup;
 import javafx.scene.control.Tooltip;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses the field to contour, from a menu with a branch for each family. */
+/** Chooses the field to contour, from a menu with a branch for each family. The wheel steps through a family. */
 final class FieldChooser extends MenuButton {
     private static final String NONE = "No contours";
 
@@ -26,6 +23,8 @@ final class FieldChooser extends MenuButton {
     private final ToggleGroup group = new ToggleGroup();
     private final Tooltip meaning = new Tooltip();
     private List<Quantity> offered = List.of();
+    private List<String> siblings = List.of();
+    private String shownKey = Appearance.NO_FIELD;
 
     FieldChooser() {
         setId("viewport-field");
@@ -33,6 +32,12 @@ final class FieldChooser extends MenuButton {
         meaning.setWrapText(true);
         meaning.setMaxWidth(360);
         setTooltip(meaning);
+        setOnScroll(event -> {
+            int next = siblings.indexOf(shownKey) - (int) Math.signum(event.getDeltaY());
+            if (next >= 0 && next < siblings.size()) {
+                key.set(siblings.get(next));
+            }
+        });
         offer(List.of(), null);
     }
 
@@ -48,7 +53,11 @@ final class FieldChooser extends MenuButton {
             offered = quantities;
             rebuild(fields);
         }
-        String shownKey = shown == null ? Appearance.NO_FIELD : shown.quantity().key();
+        shownKey = shown == null ? Appearance.NO_FIELD : shown.quantity().key();
+        siblings = fields.stream()
+                .filter(field -> shown != null && field.family().equals(shown.family()))
+                .map(field -> field.quantity().key())
+                .toList();
         group.getToggles().forEach(item -> item.setSelected(shownKey.equals(item.getUserData())));
         setDisable(fields.isEmpty());
         setText(shown == null ? NONE : shown.quantity().label());
@@ -59,16 +68,27 @@ final class FieldChooser extends MenuButton {
     private void rebuild(List<Field> fields) {
         group.getToggles().clear();
         getItems().clear();
-        Map<String, List<Field>> families =
-                fields.stream().collect(Collectors.groupingBy(Field::family, LinkedHashMap::new, Collectors.toList()));
-        families.forEach((family, members) -> {
-            Menu branch = new Menu(family);
-            branch.setMnemonicParsing(false);
-            members.forEach(field -> branch.getItems()
-                    .add(item(field.quantity().caption(), field.quantity().key())));
-            getItems().add(branch);
-        });
+        for (Field field : fields) {
+            List<MenuItem> branch = getItems();
+            for (String heading : field.family().split(": ", -1)) {
+                branch = branch(branch, heading);
+            }
+            branch.add(item(field.quantity().caption(), field.quantity().key()));
+        }
         getItems().addAll(new SeparatorMenuItem(), item(NONE, Appearance.NO_FIELD));
+    }
+
+    /** The items under a heading, which is added if it is new. */
+    private static List<MenuItem> branch(List<MenuItem> items, String heading) {
+        for (MenuItem item : items) {
+            if (item instanceof Menu menu && menu.getText().equals(heading)) {
+                return menu.getItems();
+            }
+        }
+        Menu menu = new Menu(heading);
+        menu.setMnemonicParsing(false);
+        items.add(menu);
+        return menu.getItems();
     }
 
     private MenuItem item(String label, String fieldKey) {

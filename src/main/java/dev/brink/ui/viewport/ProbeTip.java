@@ -4,7 +4,9 @@ import dev.brink.numeric.Vec3;
 import dev.brink.render.Probe;
 import dev.brink.render.Projection;
 import dev.brink.render.Scenery;
+import java.util.Optional;
 import javafx.scene.Group;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.shape.Circle;
 
@@ -14,21 +16,25 @@ final class ProbeTip extends Group {
 
     private final Circle ring = new Circle(4);
     private final Label note = new Label();
+    private final ProfilePlot plot = new ProfilePlot();
 
     ProbeTip() {
         ring.getStyleClass().add("probe-ring");
         note.getStyleClass().add("probe");
+        note.setContentDisplay(ContentDisplay.BOTTOM);
         getChildren().addAll(ring, note);
         setMouseTransparent(true);
         setManaged(false);
         setVisible(false);
     }
 
-    void show(Scenery scenery, Projection view, Probe probe) {
+    void show(Scenery scenery, Projection view, Probe probe, Optional<ProfilePlot.Sample> profile) {
         Vec3 node = view.project(probe.corner());
         ring.setCenterX(node.x());
         ring.setCenterY(node.y());
         note.setText(Captions.of(scenery, probe));
+        profile.ifPresent(sample -> plot.paint(sample, scenery.ink()));
+        note.setGraphic(profile.isPresent() ? plot : null);
         note.applyCss();
         note.autosize();
         Vec3 cursor = view.project(probe.point());

@@ -9,7 +9,6 @@ import dev.brink.render.StandardView;
 import dev.brink.result.Frame;
 import dev.brink.result.Motion;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -38,6 +37,8 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignV;
 final class ToolStrip extends HBox {
     private final FieldChooser field = new FieldChooser();
     private final ScaleChooser scale = new ScaleChooser();
+    private final OverlayChooser overlays;
+    private final Animator animator;
     private final MenuButton views = new MenuButton();
     private final Map<Layer, ToggleButton> layers = new EnumMap<>(Layer.class);
 
@@ -50,7 +51,9 @@ final class ToolStrip extends HBox {
         scale.setMinWidth(USE_PREF_SIZE);
         Region gap = new Region();
         setHgrow(gap, Priority.ALWAYS);
-        getChildren().addAll(field, scale, gap);
+        overlays = new OverlayChooser(onChange);
+        animator = new Animator(onChange);
+        getChildren().addAll(field, scale, overlays, animator, gap);
 
         addLayer(Layer.EDGES, MaterialDesignG.GRID, "Element edges", onChange);
         addLayer(Layer.GHOST, MaterialDesignV.VECTOR_SQUARE, "Ghost of the original shape", onChange);
@@ -69,10 +72,17 @@ final class ToolStrip extends HBox {
         show(null);
     }
 
-    Appearance appearance(String selection, boolean dark) {
-        Set<Layer> shown = EnumSet.allOf(Layer.class);
-        shown.removeIf(layer -> !toggle(layer).isSelected());
-        return new Appearance(field.keyProperty().get(), scale.factorProperty().get(), shown, selection, dark);
+    /** Unless it is asked to move, ground stays as it was meshed: a mechanism would tear its finest elements apart. */
+    Appearance appearance(Motion motion, String selection, boolean dark) {
+        Set<Layer> shown = overlays.chosen();
+        layers.keySet().stream().filter(layer -> toggle(layer).isSelected()).forEach(shown::add);
+        OptionalDouble factor = scale.factorProperty().get();
+        if (animator.isSelected() && factor.equals(OptionalDouble.of(0))) {
+            factor = OptionalDouble.empty();
+        } else if (!animator.isSelected() && factor.isEmpty() && motion == Motion.MECHANISM) {
+            factor = OptionalDouble.of(0);
+        }
+        return new Appearance(field.keyProperty().get(), factor, shown, selection, dark, animator.phase(motion));
     }
 
     /** A factor suits one model only. The other choices carry over to the next. */
@@ -89,6 +99,9 @@ final class ToolStrip extends HBox {
         scale.show(scenery == null || frame == null ? 1 : scenery.scale());
         scale.offerFor(scenery == null ? Motion.SMALL : scenery.outline().motion());
         scale.setDisable(frame == null);
+        overlays.offer(scenery);
+        animator.offer(
+                scenery != null && frame != null && !scenery.outline().motion().hasSize());
         views.setDisable(scenery == null);
         toggle(Layer.MIRRORS)
                 .setDisable(scenery == null || scenery.outline().mirrors().isEmpty());

@@ -1,9 +1,8 @@
 package dev.brink.ui.viewport;
 
+import dev.brink.numeric.Vec3;
 import dev.brink.render.Appearance;
-import dev.brink.render.Picker;
 import dev.brink.render.Scenery;
-import dev.brink.render.SceneryBuilder;
 import dev.brink.render.StandardView;
 import dev.brink.result.Frame;
 import dev.brink.result.Outline;
@@ -13,90 +12,85 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import javafx.geometry.Point2D;
-import javafx.scene.control.Label;
-import javafx.scene.input.MouseEvent;
-import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
-import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
 
-/** Shows a model or one frame of its results, with its own tools, legend and probe. For the FX thread only. */
+/**
+ * Shows a model or one frame of its results, with its own tools, legend and probe. A second frame may stand beside it,
+ * seen through the same camera and with the same choices. For the FX thread only.
+ */
 public final class Viewport extends Region {
-    private record Subject(Outline outline, @Nullable Frame frame) {}
+    /**
+     * A frame, or with none the model itself.
+     *
+     * @param title is shown while two subjects are side by side
+     */
+    public record Subject(Outline outline, @Nullable Frame frame, String title) {}
 
-    /** A scenery, and what kept it from being the one that was asked for, if anything did. */
-    private record Built(Scenery scenery, String trouble) {}
+    /** A section is laid one above the other once it is this many times wider, for its height, than the viewport. */
+    private static final double WIDE = 1.2;
 
     private final StringProperty selection = new SimpleStringProperty(this, "selection", "");
     private final BooleanProperty dark = new SimpleBooleanProperty(this, "dark");
-    private final SceneryBuilder builder = new SceneryBuilder();
-    private final Latest building = new Latest("brink-scenery");
-    private final Latest probing = new Latest("brink-probe");
     private final Navigator navigator = new Navigator(this::redraw);
     private final ToolStrip tools = new ToolStrip(navigator, this::rebuild);
-    private final Overlay overlay = new Overlay();
-    private final Label caption = new Label();
-    private final ProbeTip tip = new ProbeTip();
-    private final Pane area = new Pane();
-    private final Rectangle clip = new Rectangle();
-    private final BackEnd backEnd;
+    private final Region divider = new Region();
+    private final ViewPane main;
+    private final ViewPane second;
     private @Nullable Subject subject;
-    private @Nullable Scenery scenery;
-    private @Nullable Shown shown;
-    private @Nullable Point2D cursor;
-    private String trouble = "";
+    private @Nullable Subject beside;
+    private double aspect;
 
     public Viewport() {
-        this(BackEnd.choose());
+        this(BackEnd.choose(), BackEnd.choose());
     }
 
-    Viewport(BackEnd backEnd) {
-        this.backEnd = backEnd;
+    Viewport(BackEnd first, BackEnd other) {
         getStyleClass().add("model-viewport");
         getStylesheets()
                 .add(Objects.requireNonNull(Viewport.class.getResource("/dev/brink/styles/viewport.css"))
                         .toExternalForm());
-        caption.getStyleClass().add("caption");
-        caption.setWrapText(true);
-        caption.setMouseTransparent(true);
-        caption.visibleProperty().bind(caption.textProperty().isNotEmpty());
-        caption.maxWidthProperty().bind(area.widthProperty().subtract(12));
-        caption.relocate(6, 6);
-        backEnd.node().setMouseTransparent(true);
-        area.setId("viewport-area");
-        area.setClip(clip);
-        area.getChildren().addAll(backEnd.node(), overlay, caption, tip);
-        getChildren().addAll(area, tools);
+        main = new ViewPane(first, navigator, selection::set);
+        main.setId("viewport-area");
+        second = new ViewPane(other, navigator, selection::set);
+        second.setId("viewport-beside");
+        second.setVisible(false);
+        divider.getStyleClass().add("divider");
+        divider.visibleProperty().bind(second.visibleProperty());
+        getChildren().addAll(main, second, divider, tools);
         setMinSize(320, 200);
         setPrefSize(720, 520);
-
-        Gestures.install(area, navigator, this::select);
-        area.setOnMouseMoved(event -> hover(new Point2D(event.getX(), event.getY())));
-        area.setOnMouseExited(event -> hover(null));
-        area.addEventHandler(MouseEvent.MOUSE_DRAGGED, event -> hover(null));
         selection.addListener((property, before, after) -> rebuild());
         dark.addListener((property, before, after) -> rebuild());
     }
 
     /** Shows a frame, or with none the model itself. It returns at once, and may be called at any rate. */
     public void show(Outline outline, @Nullable Frame frame) {
-        subject = new Subject(outline, frame);
+        show(new Subject(outline, frame, ""), null);
+    }
+
+    /** The same, with another subject to compare it with, if there is one. */
+    public void show(Subject current, @Nullable Subject other) {
+        subject = current;
+        beside = other;
+        if (second.isVisible() != (other != null)) {
+            second.clear();
+            second.setVisible(other != null);
+            requestLayout();
+        }
         rebuild();
     }
 
     /** Shows nothing. Whatever is shown next gets a fresh camera and an automatic deformation scale. */
     public void clear() {
         subject = null;
-        scenery = null;
-        shown = null;
-        building.cancel();
-        hover(null);
+        beside = null;
         navigator.clear();
-        backEnd.clear();
-        overlay.clear();
-        caption.setText("");
+        main.clear();
+        second.clear();
+        second.setVisible(false);
         tools.reset();
+        requestLayout();
     }
 
     /** Brings everything into view, and keeps it there as it deforms. */
@@ -119,87 +113,77 @@ public final class Viewport extends Region {
 
     /** "3d" or "raster". */
     public String backEndName() {
-        return backEnd.name();
+        return main.backEndName();
     }
 
     /** Ends the viewport's threads. */
     public void dispose() {
         clear();
-        building.dispose();
-        probing.dispose();
-        backEnd.dispose();
+        main.dispose();
+        second.dispose();
     }
 
     @Override
     protected void layoutChildren() {
         double strip = snapSizeY(tools.prefHeight(getWidth()));
-        double width = Math.max(1, getWidth());
-        double height = Math.max(1, getHeight() - strip);
+        double width = Math.max(2, getWidth());
+        double height = Math.max(2, getHeight() - strip);
         tools.resizeRelocate(0, 0, width, strip);
-        area.resizeRelocate(0, strip, width, height);
-        clip.setWidth(width);
-        clip.setHeight(height);
-        navigator.resize(width, height);
+        if (beside == null) {
+            main.resizeRelocate(0, strip, width, height);
+        } else if (aspect > WIDE * width / height) {
+            double half = Math.floor(height / 2);
+            second.resizeRelocate(0, strip, width, half);
+            divider.resizeRelocate(0, strip + half, width, 1);
+            main.resizeRelocate(0, strip + half, width, half);
+        } else {
+            double half = Math.floor(width / 2);
+            second.resizeRelocate(0, strip, half, height);
+            divider.resizeRelocate(half, strip, 1, height);
+            main.resizeRelocate(half, strip, half, height);
+        }
+        navigator.resize(main.getWidth(), main.getHeight());
     }
 
     /** What is on the screen, once nothing more is on its way there. */
     Optional<Shown> settled() {
-        return building.idle() && backEnd.idle() && probing.idle() ? Optional.ofNullable(shown) : Optional.empty();
+        return main.settled();
+    }
+
+    Optional<Shown> settledBeside() {
+        return second.settled();
     }
 
     private void rebuild() {
-        Subject asked = subject;
-        if (asked != null) {
-            Appearance appearance = tools.appearance(selection.getValueSafe(), dark.get());
-            building.submit(() -> build(asked, appearance), this::accept);
+        if (subject != null) {
+            main.build(subject, beside == null ? "" : subject.title(), appearanceOf(subject), this::accept);
+        }
+        if (beside != null) {
+            second.build(beside, beside.title(), appearanceOf(beside), scenery -> second.redraw());
         }
     }
 
-    /** A field that cannot be computed must not leave the previous frame's contours standing. */
-    private Built build(Subject asked, Appearance appearance) {
-        try {
-            return new Built(builder.build(asked.outline(), asked.frame(), appearance), "");
-        } catch (RuntimeException failure) {
-            Scenery plain = builder.build(asked.outline(), asked.frame(), appearance.withoutField());
-            return new Built(plain, "\nThe field could not be computed: " + failure.getMessage());
-        }
+    private Appearance appearanceOf(Subject asked) {
+        return tools.appearance(asked.outline().motion(), selection.getValueSafe(), dark.get());
     }
 
-    private void accept(Built built) {
-        scenery = built.scenery();
-        tools.show(built.scenery());
-        trouble = built.trouble();
-        navigator.show(built.scenery());
+    private void accept(Scenery scenery) {
+        tools.show(scenery);
+        navigator.show(scenery);
+        Vec3 size = scenery.outline()
+                .mesh()
+                .bounds()
+                .max()
+                .minus(scenery.outline().mesh().bounds().min());
+        double next = scenery.section() ? (scenery.mirrored() ? 2 : 1) * size.x() / size.y() : 0;
+        if (next != aspect) {
+            aspect = next;
+            requestLayout();
+        }
     }
 
     private void redraw() {
-        if (scenery != null) {
-            backEnd.draw(scenery, navigator.view(), next -> {
-                shown = next;
-                caption.setText(Captions.of(next.scenery()) + trouble);
-                overlay.paint(next.scenery(), next.view());
-                hover(cursor);
-            });
-        }
-    }
-
-    private void select(Point2D place) {
-        if (shown != null) {
-            selection.set(Picker.part(shown.scenery(), shown.view(), place.getX(), place.getY()));
-        }
-    }
-
-    private void hover(@Nullable Point2D place) {
-        cursor = place;
-        Shown seen = shown;
-        if (place == null || seen == null) {
-            probing.cancel();
-            tip.setVisible(false);
-            return;
-        }
-        probing.submit(
-                () -> Picker.probe(seen.scenery(), seen.view(), place.getX(), place.getY()),
-                found -> found.ifPresentOrElse(
-                        probe -> tip.show(seen.scenery(), seen.view(), probe), () -> tip.setVisible(false)));
+        main.redraw();
+        second.redraw();
     }
 }

@@ -45,6 +45,19 @@ class FilingTest {
     }
 
     @Test
+    void aNameThatIsTakenOnceItHasItsExtensionIsReplacedOnlyWithConsent() throws IOException {
+        Path taken = Files.writeString(prompts.file, "another model");
+        prompts.file = folder.resolve("roof");
+        filing.saveAs();
+        finishWriting();
+        assertThat(taken).hasContent("another model");
+        prompts.replace = true;
+        filing.saveAs();
+        finishWriting();
+        assertThat(bench.document().file()).contains(taken);
+    }
+
+    @Test
     void anEditMadeDuringASaveIsStillUnsaved() {
         filing.save();
         bench.document().edit(ModelEdits.set(bench.model(), THICKNESS, "8"));

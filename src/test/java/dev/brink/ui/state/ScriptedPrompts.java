@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 public final class ScriptedPrompts implements Prompts {
     public volatile Unsaved unsaved = Unsaved.CANCEL;
     public volatile Path file;
+    public volatile boolean replace;
     public final AtomicInteger questions = new AtomicInteger();
     public final List<String> errors = Collections.synchronizedList(new ArrayList<>());
 
@@ -28,6 +29,12 @@ public final class ScriptedPrompts implements Prompts {
     @Override
     public Optional<Path> chooseFileToSave(String suggestedName) {
         return Optional.ofNullable(file);
+    }
+
+    @Override
+    public boolean agreeToReplace(Path existing) {
+        questions.incrementAndGet();
+        return replace;
     }
 
     @Override

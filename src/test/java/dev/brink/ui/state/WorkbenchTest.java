@@ -88,14 +88,23 @@ class WorkbenchTest {
     @Test
     void thePlayheadFollowsARunOnlyFromItsLastFrame() {
         Playhead playhead = new Playhead();
-        playhead.grow(3);
+        playhead.grow(3, false);
         assertThat(playhead.index()).isEqualTo(2);
         playhead.step(-1);
-        playhead.grow(6);
+        playhead.grow(6, false);
         assertThat(playhead.index()).isEqualTo(1);
         playhead.moveTo(99);
-        playhead.grow(8);
+        playhead.grow(8, false);
         assertThat(playhead.index()).isEqualTo(7);
+    }
+
+    @Test
+    void thePlayheadStaysOnTheFirstMode() {
+        Playhead playhead = new Playhead();
+        playhead.restart(0, true);
+        playhead.grow(1, true);
+        playhead.grow(6, true);
+        assertThat(playhead.index()).isZero();
     }
 
     @Test

@@ -50,7 +50,7 @@ abstract class ViewportContract extends ApplicationTest {
     public void start(Stage stage) {
         Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
         backEnd = newBackEnd();
-        viewport = new Viewport(backEnd);
+        viewport = new Viewport(backEnd, newBackEnd());
         stage.setScene(new Scene(viewport, 600, 460));
         stage.sizeToScene();
         stage.show();
@@ -168,6 +168,43 @@ abstract class ViewportContract extends ApplicationTest {
         });
         waitForFxEvents();
         assertThat(asyncFx(viewport::settled).get()).isEmpty();
+    }
+
+    @Test
+    void aFrameBesideAnotherSharesItsCameraWhicheverIsDragged() throws Exception {
+        Frame earlier = Samples.dimpled(vault, 2);
+        interact(() -> viewport.show(
+                new Viewport.Subject(vault, Samples.dimpled(vault, 9), "now"),
+                new Viewport.Subject(vault, earlier, "then")));
+        Camera opening = settled().view().camera();
+        Point2D inOther = lookup("#viewport-beside").query().localToScreen(150, 200);
+        drag(inOther).dropBy(40, 0);
+        Shown main = settled();
+        waitFor(
+                30,
+                TimeUnit.SECONDS,
+                () -> asyncFx(viewport::settledBeside).get().isPresent());
+        Shown other = asyncFx(viewport::settledBeside).get().orElseThrow();
+        assertThat(other.scenery().frame()).isSameAs(earlier);
+        assertThat(other.view().camera()).isEqualTo(main.view().camera()).isNotEqualTo(opening);
+        assertThat(main.view().width()).isEqualTo(300);
+        assertThat(show(vault, earlier).view().width()).isEqualTo(600);
+    }
+
+    @Test
+    void groundStandsStillUntilItIsAnimated() throws Exception {
+        Outline ground = Samples.mechanism(Samples.section(4));
+        Frame frame = Samples.frame(ground.mesh(), p -> Vec3.X);
+        assertThat(show(ground, frame).scenery().scale()).isZero();
+        clickOn("#viewport-animate");
+        waitFor(
+                30,
+                TimeUnit.SECONDS,
+                () -> asyncFx(() -> lookup(".caption").queryLabeled().getText())
+                        .get()
+                        .startsWith("Mechanism"));
+        clickOn("#viewport-animate");
+        assertThat(settled().scenery().scale()).isZero();
     }
 
     Shown show(Outline outline, Frame frame) throws Exception {

@@ -5,9 +5,11 @@ import dev.brink.numeric.Vec3;
 import dev.brink.render.Contours;
 import dev.brink.render.Ink;
 import dev.brink.render.Lines;
+import dev.brink.render.Needles;
 import dev.brink.render.Projection;
 import dev.brink.render.Scenery;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.geometry.VPos;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
@@ -16,8 +18,8 @@ import javafx.scene.shape.StrokeLineCap;
 import javafx.scene.text.Font;
 import javafx.scene.text.TextAlignment;
 
-/** What is drawn over either back end: the selection, the axis triad and the legend. */
-final class Overlay extends Canvas {
+/** What is drawn over either back end: arrows and crosses, rigid bodies, the selection, the axis triad and the legend. */
+final class Annotations extends Canvas {
     private static final Font FONT = Font.font(11.5);
     private static final List<Color> AXIS_COLOURS =
             List.of(Color.web("#e5484d"), Color.web("#30a46c"), Color.web("#3e8bff"));
@@ -26,7 +28,7 @@ final class Overlay extends Canvas {
 
     private final GraphicsContext g = getGraphicsContext2D();
 
-    Overlay() {
+    Annotations() {
         setMouseTransparent(true);
         g.setFont(FONT);
         g.setTextBaseline(VPos.CENTER);
@@ -42,7 +44,9 @@ final class Overlay extends Canvas {
         setWidth(view.width());
         setHeight(view.height());
         clear();
-        paintHighlight(scenery.highlight(), view);
+        paintNeedles(scenery.needles().strokes(scenery, view));
+        paintLines(scenery.bodies(), 5, view);
+        paintLines(scenery.highlight(), 2.5, view);
         paintTriad(view, scenery.ink());
         Contours contours = scenery.contours();
         if (contours != null) {
@@ -50,9 +54,23 @@ final class Overlay extends Canvas {
         }
     }
 
-    private void paintHighlight(Lines lines, Projection view) {
+    /** White on a dark rim, which shows on every colour of the contours. */
+    private void paintNeedles(List<Needles.Stroke> strokes) {
+        stroke(strokes.stream(), Color.gray(0.05, 0.6), 2.8);
+        stroke(strokes.stream().filter(stroke -> !stroke.tensile()), Color.WHITE, 1.2);
+        stroke(strokes.stream().filter(Needles.Stroke::tensile), Color.web("#ff4d4d"), 1.5);
+    }
+
+    private void stroke(Stream<Needles.Stroke> strokes, Color colour, double width) {
+        g.setStroke(colour);
+        g.setLineWidth(width);
+        strokes.forEach(line -> g.strokeLine(
+                line.from().x(), line.from().y(), line.to().x(), line.to().y()));
+    }
+
+    private void paintLines(Lines lines, double width, Projection view) {
         g.setStroke(Colours.of(lines.argb()));
-        g.setLineWidth(2.5);
+        g.setLineWidth(width);
         int[] ends = lines.ends();
         for (int i = 0; i < ends.length; i += 2) {
             Vec3 from = view.project(Vec3.at(lines.points(), 3 * ends[i]));

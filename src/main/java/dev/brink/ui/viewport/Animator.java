@@ -1,0 +1,71 @@
+package dev.brink.ui.viewport;
+
+import atlantafx.base.theme.Styles;
+import dev.brink.result.Motion;
+import dev.brink.ui.widget.Widgets;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.scene.Node;
+import javafx.scene.control.ToggleButton;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Sets a mode swinging or a mechanism sliding. It is offered only for motions that have no size of their own. */
+final class Animator extends ToggleButton {
+    private static final double PERIOD_SECONDS = 1.8;
+    private static final double TICKS_PER_SECOND = 30;
+
+    /** The share of a period in which a mechanism moves. It then rests, so that the jump back is not taken for motion. */
+    private static final double SLIDING = 0.8;
+
+    private final Timeline clock;
+    private long started;
+
+    Animator(Runnable onTick) {
+        super("Animate", new FontIcon("mdi2m-motion-play-outline"));
+        setId("viewport-animate");
+        setTooltip(Widgets.tooltip("Set the mechanism or the mode in motion"));
+        setMinWidth(USE_PREF_SIZE);
+        getStyleClass().addAll(Styles.SMALL, Styles.FLAT, "tool");
+        clock = new Timeline(new KeyFrame(Duration.seconds(1 / TICKS_PER_SECOND), event -> {
+            if (isOnScreen(this)) {
+                onTick.run();
+            }
+        }));
+        clock.setCycleCount(Animation.INDEFINITE);
+        selectedProperty().addListener((property, before, moving) -> {
+            started = System.nanoTime();
+            if (moving) {
+                clock.play();
+            } else {
+                clock.stop();
+            }
+            onTick.run();
+        });
+    }
+
+    /** The share of its displacements by which a frame is to be drawn now. */
+    double phase(Motion motion) {
+        return isSelected() ? phase(motion, (System.nanoTime() - started) / 1e9 / PERIOD_SECONDS) : 1;
+    }
+
+    /** A mode has no sign, so it swings both ways. A mechanism cannot run backwards. */
+    static double phase(Motion motion, double periods) {
+        return switch (motion) {
+            case MODE -> Math.cos(2 * Math.PI * periods);
+            case MECHANISM -> Math.min(1, periods % 1 / SLIDING);
+            case SMALL, LARGE -> 1;
+        };
+    }
+
+    void offer(boolean possible) {
+        Widgets.setShown(this, possible);
+        setSelected(possible && isSelected());
+    }
+
+    private static boolean isOnScreen(@Nullable Node node) {
+        return node == null || (node.isVisible() && isOnScreen(node.getParent()));
+    }
+}
