@@ -20,6 +20,7 @@ regions:
   ground:
     soil: clay
     corners: [[-2.2*B, 0], [-2.2*B, -1.4*B], [2.2*B, -1.4*B], [2.2*B, 0]]
+    size: 1.2*B
 lines:
   base: {through: [[-B/2, 0], [B/2, 0]]}
 bodies:

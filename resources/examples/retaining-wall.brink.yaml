@@ -27,6 +27,7 @@ regions:
   ground:
     soil: sand
     corners: [[0, 0], [0, -H], [0, -H - width/4], [width, -H - width/4], [width, 0]]
+    size: width/3
 bodies:
   wall: {at: ground.edge1, roughness: 'tand(delta)/max(tand(phi), 1e-9)', moves: x}
 supports:

@@ -30,6 +30,7 @@ regions:
   ground:
     soil: soil
     corners: [[0, 0], [0, -(B + reach)/2 - B/4], [B + 1.4*reach, -(B + reach)/2 - B/4], [B + 1.4*reach, 0], [B/2, 0]]
+    size: (B + reach)/3
 bodies:
   footing: {at: ground.edge5, roughness: roughness, moves: y}
 supports:

@@ -16,7 +16,7 @@ parameters:
   q: {value: 20, unit: kPa, min: 0, max: 100, description: Surcharge}
   gap: {value: 0.01, min: 0.001, max: 0.1, description: Gap between the bounds at which to stop}
   max_elements: {value: 50000, description: Most elements}
-  depth: {value: 1.7*(cover + D) + fill, description: Of the ground that is modelled}
+  depth: {value: 1.7*(cover + D) + fill, description: Depth of the ground that is modelled}
 soils:
   sand: {type: mohr-coulomb, c: 2, phi: 32, unit_weight: 19}
   clay: {type: tresca, c: c, unit_weight: 17, c_gain: rho}

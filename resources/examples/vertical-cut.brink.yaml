@@ -20,6 +20,7 @@ regions:
   ground:
     soil: clay
     corners: [[-H, 0], [-H, -H], [2*H, -H], [2*H, H], [0, H], [0, 0]]
+    size: H
 supports:
   far: {type: fixed, at: [ground.edge1, ground.edge2, ground.edge3]}
 loads:

@@ -2,6 +2,7 @@ package dev.brink.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** A model is of a structure or of ground. This finds the items that belong to the other. */
 final class Disciplines {
@@ -17,7 +18,15 @@ final class Disciplines {
             "monitors",
             "analyses");
 
+    private static final Set<String> OF_GROUND = Set.of("soils", "regions", "holes", "lines", "bodies");
+    private static final Set<String> OF_STRUCTURES =
+            Set.of("materials", "sections", "geometry", "monitors", "references");
+
     private Disciplines() {}
+
+    static boolean suits(Model model, String section) {
+        return !model.hasGeometry() || !(model.isGround() ? OF_STRUCTURES : OF_GROUND).contains(section);
+    }
 
     static List<Problem> strays(Model model) {
         if (model.isGround() && !model.geometry().isEmpty()) {

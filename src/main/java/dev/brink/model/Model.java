@@ -108,6 +108,11 @@ public record Model(
         return isGround() || !geometry.isEmpty();
     }
 
+    /** Whether a section has items, or could have: ground has no use for patches, nor a structure for soils. */
+    public boolean uses(String key) {
+        return !section(key).isEmpty() || Disciplines.suits(this, key);
+    }
+
     /** The items of the section with this key, such as {@code materials}. */
     public Map<?, ?> section(String key) {
         return (Map<?, ?>) Objects.requireNonNull(

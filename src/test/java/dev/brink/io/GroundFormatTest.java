@@ -70,6 +70,9 @@ class GroundFormatTest {
     @Test
     void groundAndStructuresDoNotMix() {
         Model shells = Samples.everyKey();
+        assertThat(List.of(shells.uses("soils"), model.uses("sections"))).containsOnly(false);
+        assertThat(List.of(model.uses("loads"), ModelEdits.blank().uses("soils")))
+                .containsOnly(true);
 
         assertThat(faults(add(shells, "regions", ""))).anyMatch(text -> text.contains("but not both"));
         assertThat(faults(add(shells, "lines", "")))

@@ -60,6 +60,9 @@ record Answer(Conclusion conclusion, List<Cycle> cycles, Multiplier multiplier, 
     }
 
     List<String> warnings() {
+        if (conclusion.outcome() == Outcome.COLLAPSES_AT_ZERO) {
+            return List.of();
+        }
         return conclusion.reachedSupports().stream()
                 .map(path -> "The mechanism reaches '" + path + "', where the model is cut off, so larger ground may"
                         + " collapse sooner. Move that boundary away, or make it a rigid support if it is real.")

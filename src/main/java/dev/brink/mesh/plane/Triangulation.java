@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A constrained Delaunay triangulation, kept so by Lawson's flips. It is stored as the triangle to the left of each
- * directed edge (Cheng, Dey and Shewchuk 2012, section 3.2).
+ * directed edge, after Shewchuk.
  */
 final class Triangulation {
     private final List<Vec3> nodes;

@@ -11,6 +11,7 @@ import dev.brink.ui.state.ItemPaths;
 import dev.brink.ui.state.Workbench;
 import dev.brink.ui.widget.OnChange;
 import dev.brink.ui.widget.Widgets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -53,6 +54,7 @@ public final class ModelTree extends BorderPane {
 
     private final Workbench bench;
     private final TreeItem<String> root = new TreeItem<>("");
+    private final List<TreeItem<String>> sections = new ArrayList<>();
     private final TreeView<String> tree = new TreeView<>(root);
     private final OnChange<Model> model = new OnChange<>(this::list);
     private final OnChange<List<Problem>> problems = new OnChange<>(found -> tree.refresh());
@@ -62,7 +64,7 @@ public final class ModelTree extends BorderPane {
     public ModelTree(Workbench bench, ItemActions actions) {
         this.bench = bench;
         root.getChildren().add(new TreeItem<>(ItemPaths.MODEL));
-        Properties.sections().forEach(section -> root.getChildren().add(new TreeItem<>(section.name())));
+        Properties.sections().forEach(section -> sections.add(new TreeItem<>(section.name())));
         tree.setId("tree");
         tree.setShowRoot(false);
         tree.setFixedCellSize(22);
@@ -89,7 +91,7 @@ public final class ModelTree extends BorderPane {
         setTop(Widgets.header(new Label("Model tree"), add, remove));
         setCenter(tree);
         setMinHeight(100);
-        bench.document().opened().watch(() -> root.getChildren().forEach(section -> section.setExpanded(false)));
+        bench.document().opened().watch(() -> sections.forEach(section -> section.setExpanded(false)));
         bench.changed().watch(() -> {
             showing = true;
             model.offer(bench.model());
@@ -116,8 +118,14 @@ public final class ModelTree extends BorderPane {
     }
 
     private void list(Model shown) {
-        for (TreeItem<String> section :
-                root.getChildren().subList(1, root.getChildren().size())) {
+        List<TreeItem<String>> rows = Stream.concat(
+                        Stream.of(root.getChildren().get(0)),
+                        sections.stream().filter(section -> shown.uses(section.getValue())))
+                .toList();
+        if (!rows.equals(root.getChildren())) {
+            root.getChildren().setAll(rows);
+        }
+        for (TreeItem<String> section : sections) {
             List<String> paths = shown.section(section.getValue()).keySet().stream()
                     .map(name -> section.getValue() + "." + name)
                     .toList();

@@ -139,6 +139,7 @@ class GroundStudyTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             strip-footing    | phi=95                                   | soils.soil.phi: must be an angle of friction
+            strip-footing    | B=-1                                     | regions.ground.size: must be greater than 0
             strip-footing    | rho=-5                                   | soils.soil.c_gain: it makes c -5.25 at (0, -1.25)
             strip-footing    | bodies.footing.moves=x, y                | bodies.footing.moves: the line of symmetry
             strip-footing    | supports.centre.normal=y                 | supports.centre.normal: the edge at

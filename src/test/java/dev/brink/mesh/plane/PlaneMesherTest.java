@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -122,6 +123,42 @@ class PlaneMesherTest {
             }
             assertThat(mesh.cellCount()).as("seed %d", seed).isLessThan(6000);
         }
+    }
+
+    @Test
+    void pointsThatNearlyMeetAreJoinedOrRefusedButNeverBreakTheMesh() {
+        int meshed = 0;
+        int seeds = Integer.getInteger("seeds", 60);
+        for (int seed = 0; seed < seeds; seed++) {
+            Random random = new Random(seed);
+            double jitter = Math.pow(10, -4.5 - 4 * random.nextDouble());
+            Function<String, Feature> shaky = name -> feature(
+                    name,
+                    random.ints(6, 0, 5)
+                            .mapToDouble(k -> k + jitter * random.nextGaussian())
+                            .toArray());
+            Feature frame = feature("frame", -1, -1, 5, -1, 5, 5, -1, 5);
+            Domain domain = new Domain(
+                    List.of(frame),
+                    List.of(),
+                    Stream.of("a", "b", "c").map(shaky).toList());
+            try {
+                PlaneMesher mesher = new PlaneMesher(domain, new Cancellation());
+                Mesh mesh =
+                        mesher.mesh(3, mesher.skeleton().nodes().subList(0, 5)).mesh();
+                Triangles.assertSound(mesh);
+                assertThat(mesh.area()).as("seed %d", seed).isCloseTo(36, within(1e-9));
+                assertThat(Triangles.perimeter(mesh)).isCloseTo(24, within(1e-9));
+                assertThat(mesh.cellCount()).as("seed %d", seed).isLessThan(20_000);
+                for (Feature line : domain.lines()) {
+                    assertThat(mesh.groups().get(line.name()).nodes()).isNotEmpty();
+                }
+                meshed++;
+            } catch (DomainException e) {
+                assertThat(e.reason()).as("seed %d", seed).containsAnyOf("sliver", "too close");
+            }
+        }
+        assertThat(meshed).isGreaterThan(seeds / 2);
     }
 
     @Test
