@@ -7,6 +7,9 @@ final class DepthBuffer {
     /** Widens triangles by a hair, so that round-off opens no crack between neighbours. */
     private static final double HAIR = 1e-7;
 
+    /** Samples round the grid, wider than any line is thick. */
+    private static final int RIM = 8;
+
     private int width;
     private int height;
     private int[] colours = new int[0];
@@ -41,13 +44,25 @@ final class DepthBuffer {
         Arrays.fill(depths, 0, size, Float.POSITIVE_INFINITY);
     }
 
+    /** For each projected point, a bit for each side that it lies well beyond. Points that share one are out of sight. */
+    byte[] sidesBeyond(double[] points) {
+        byte[] sides = new byte[points.length / 3];
+        for (int i = 0; i < sides.length; i++) {
+            double x = points[3 * i];
+            double y = points[3 * i + 1];
+            sides[i] = (byte)
+                    ((x < -RIM ? 1 : 0) | (x > width + RIM ? 2 : 0) | (y < -RIM ? 4 : 0) | (y > height + RIM ? 8 : 0));
+        }
+        return sides;
+    }
+
     void triangle(Corner a, Corner b, Corner c, int[] palette) {
         int top = (int) Math.max(0, Math.ceil(Math.min(a.y, Math.min(b.y, c.y)) - 0.5));
         int bottom = (int) Math.min(height - 1, Math.floor(Math.max(a.y, Math.max(b.y, c.y)) - 0.5));
         double left = Math.max(0, Math.min(a.x, Math.min(b.x, c.x)) - 0.5);
         double right = Math.min(width - 1, Math.max(a.x, Math.max(b.x, c.x)) - 0.5);
         double area = (b.x - a.x) * (c.y - a.y) - (c.x - a.x) * (b.y - a.y);
-        if (top > bottom || left > right || area == 0) {
+        if (top > bottom || Math.ceil(left - HAIR) > right + HAIR || area == 0) {
             return;
         }
         // u and v are the weights of b and c. Both are linear in x and y.
@@ -58,6 +73,8 @@ final class DepthBuffer {
         double zx = ux * (b.z - a.z) + vx * (c.z - a.z);
         double toneX = ux * (b.tone - a.tone) + vx * (c.tone - a.tone);
         double cosineX = ux * (b.cosine - a.cosine) + vx * (c.cosine - a.cosine);
+        boolean evenlyLit = a.cosine == b.cosine && a.cosine == c.cosine;
+        int evenLight = (int) (256 * Lighting.brightness(a.cosine));
         for (int y = top; y <= bottom; y++) {
             double u = ux * (0.5 - a.x) + uy * (y + 0.5 - a.y);
             double v = vx * (0.5 - a.x) + vy * (y + 0.5 - a.y);
@@ -72,7 +89,7 @@ final class DepthBuffer {
                 if (depth < depths[at]) {
                     depths[at] = depth;
                     int index = Math.max(0, Math.min(palette.length - 1, (int) (tone + x * toneX)));
-                    int light = (int) (256 * Lighting.brightness(cosine + x * cosineX));
+                    int light = evenlyLit ? evenLight : (int) (256 * Lighting.brightness(cosine + x * cosineX));
                     colours[at] = 0xff000000 | scaled(palette[index], light);
                 }
             }
@@ -127,6 +144,12 @@ final class DepthBuffer {
         int samples = block * block;
         for (int y = 0; y < rows; y++) {
             for (int x = 0; x < columns; x++) {
+                // Most of a picture that is not smoothed is opaque or empty, and needs no arithmetic.
+                int only = colours[(y * width + x) * block];
+                if (block == 1 && (only >>> 24 == 255 || only == 0)) {
+                    argb[y * columns + x] = only;
+                    continue;
+                }
                 int alphaGreen = 0;
                 int redBlue = 0;
                 for (int j = 0, at = (y * width + x) * block; j < block; j++, at += width) {

@@ -37,8 +37,18 @@ public final class Projection {
     /** Projects x, y and z of many points in turn, onto a grid with {@code density} samples to a pixel. */
     public double[] project(double[] points, double density) {
         double[] projected = new double[points.length];
+        double scale = density / camera.pixel();
+        Vec3 right = camera.right().times(scale);
+        Vec3 down = camera.up().times(-scale);
+        Vec3 away = camera.towardsEye().times(-scale);
+        Vec3 target = camera.target();
         for (int i = 0; i < points.length; i += 3) {
-            project(Vec3.at(points, i)).times(density).store(projected, i);
+            double x = points[i] - target.x();
+            double y = points[i + 1] - target.y();
+            double z = points[i + 2] - target.z();
+            projected[i] = density * width / 2 + right.x() * x + right.y() * y + right.z() * z;
+            projected[i + 1] = density * height / 2 + down.x() * x + down.y() * y + down.z() * z;
+            projected[i + 2] = away.x() * x + away.y() * y + away.z() * z;
         }
         return projected;
     }

@@ -23,28 +23,35 @@ public final class Rasteriser {
         double fineness = density * samples;
         double[] points = scenery.surface().points();
         double[] projected = view.project(points, fineness);
-        drawSurface(scenery, projected, view);
+        byte[] outside = buffer.sidesBeyond(projected);
+        drawSurface(scenery, projected, outside, view);
         for (Symbol symbol : scenery.symbols()) {
             Vec3 anchor = view.project(symbol.anchor());
             symbol.pieces().forEach(piece -> drawPiece(piece, anchor, new int[] {symbol.argb()}, view, fineness));
         }
         for (Lines lines : scenery.lines()) {
             double[] places = lines.points() == points ? projected : view.project(lines.points(), fineness);
+            byte[] beyond = places == projected ? outside : buffer.sidesBeyond(places);
             int[] ends = lines.ends();
             int argb = lines.argb(view.camera());
-            for (int i = 0; i < ends.length; i += 2) {
-                buffer.line(places, 3 * ends[i], 3 * ends[i + 1], argb, fineness, lines.lift() * fineness);
+            for (int i = 0; i < ends.length && argb >>> 24 > 0; i += 2) {
+                if ((beyond[ends[i]] & beyond[ends[i + 1]]) == 0) {
+                    buffer.line(places, 3 * ends[i], 3 * ends[i + 1], argb, fineness, lines.lift() * fineness);
+                }
             }
         }
         return buffer.resolve(samples);
     }
 
-    private void drawSurface(Scenery scenery, double[] projected, Projection view) {
+    private void drawSurface(Scenery scenery, double[] projected, byte[] outside, Projection view) {
         Surface surface = scenery.surface();
         Vec3 light = view.camera().axes().transposeTimes(Lighting.DIRECTION);
         int[] triangles = surface.triangles();
         float[] normals = surface.normals();
         for (int first = 0; first < triangles.length; first += 3) {
+            if ((outside[triangles[first]] & outside[triangles[first + 1]] & outside[triangles[first + 2]]) != 0) {
+                continue;
+            }
             for (int i = first; i < first + 3; i++) {
                 int at = 3 * triangles[i];
                 double cosine = scenery.section()

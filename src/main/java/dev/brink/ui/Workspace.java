@@ -32,7 +32,7 @@ final class Workspace extends BorderPane {
 
     Workspace(Workbench bench, ItemActions items, Viewport viewport, BooleanProperty dark) {
         left = column(new ModelTree(bench, items), new Inspector(bench, items), 260);
-        middle = column(new ShapePanel(bench, viewport), new Drawer(bench), 400);
+        middle = column(new ShapePanel(bench, viewport), new Drawer(bench), 455);
         ChartPanel chart = new ChartPanel(bench, dark);
         right = column(chart, new AnswerPanel(bench), 280);
         columns = new SplitPane(left, middle, right);

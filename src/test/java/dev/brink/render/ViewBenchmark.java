@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 
 /** Prints the processor time of one software frame of a graded section of 100,000 triangles, at each zoom. */
 public final class ViewBenchmark {
-    private static final int FRAMES = 30;
+    private static final int FRAMES = 60;
 
     private ViewBenchmark() {}
 
@@ -28,13 +28,13 @@ public final class ViewBenchmark {
         Set<Layer> layers = Set.of(Layer.EDGES, Layer.GLYPHS, Layer.ARROWS);
         IntFunction<Scenery> atPhase = step -> builder.build(
                 outline, frame, new Appearance("", OptionalDouble.empty(), layers, "", false, step / 100.0));
-        long start = System.nanoTime();
+        long start = processorNanos();
         Scenery scenery = atPhase.apply(0);
         System.out.printf(
                 Locale.ROOT,
                 "%d triangles; first scenery %.0f ms%n",
                 mesh.cellCount(),
-                (System.nanoTime() - start) / 1e6);
+                (processorNanos() - start) / 1e6);
         System.out.printf(Locale.ROOT, "scenery of an animation %.1f ms%n", medianMillis(atPhase));
         Camera fitted = Framing.fit(scenery, new Projection(StandardView.TOP.camera(), 1000, 700), 20);
         Rasteriser rasteriser = new Rasteriser();
@@ -55,12 +55,17 @@ public final class ViewBenchmark {
     private static double medianMillis(IntFunction<?> frame) {
         return IntStream.range(0, 2 * FRAMES)
                 .mapToDouble(step -> {
-                    long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+                    long start = processorNanos();
                     Objects.requireNonNull(frame.apply(step % FRAMES));
-                    return (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e6;
+                    return (processorNanos() - start) / 1e6;
                 })
                 .skip(FRAMES)
                 .sorted()
                 .toArray()[FRAMES / 2];
+    }
+
+    /** Unlike the clock, it does not count what else the machine is doing. */
+    private static long processorNanos() {
+        return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
     }
 }

@@ -110,7 +110,7 @@ final class PlotPainter {
         Rectangle2D area = plot.area;
         g.setLineWidth(1);
         for (double tick : plot.xAxis.ticks()) {
-            if (plot.counts() && Math.abs(tick - Math.rint(tick)) > 1e-9) {
+            if (plot.counts() && (tick < 1 || Math.abs(tick - Math.rint(tick)) > 1e-9)) {
                 continue;
             }
             double x = crisp(plot.x(tick));
@@ -143,13 +143,18 @@ final class PlotPainter {
     private void paintCurve(Trace curve, Color colour) {
         pen(colour, 1.8);
         stroke(curve, i -> plot.courseTo(curve, i) == Course.STABLE);
-        pen(colour, 1.8, UNSTABLE_DASHES);
+        pen(unstableColour(colour), 1.8, UNSTABLE_DASHES);
         stroke(curve, i -> plot.courseTo(curve, i) == Course.UNSTABLE);
         g.setLineDashes();
         // Dots would fill the gaps between the dashes.
         curve.indices()
                 .filter(i -> !curve.joined() || (curve.size() <= MOST_DOTS && !Course.isUnstable(plot.frames.get(i))))
                 .forEach(i -> dot(plot.place(curve, i), curve.joined() ? 2.1 : 3.6, colour));
+    }
+
+    /** Where there are several curves, colour has to tell them apart, and dashes alone show instability. */
+    private Color unstableColour(Color ofCurve) {
+        return plot.curves.size() == 1 ? colour(ink.load()) : ofCurve;
     }
 
     private void paintEarlier(Trace curve, int number) {
@@ -217,7 +222,7 @@ final class PlotPainter {
             } else if (i < firstEarlier + plot.earlier.size()) {
                 swatch(at, colourOf(i - plot.published.size()), 1.3, EARLIER_DOTS);
             } else {
-                swatch(at, plot.curves.size() == 1 ? colourOf(0) : colour(ink.muted()), 1.8, UNSTABLE_DASHES);
+                swatch(at, unstableColour(colour(ink.muted())), 1.8, UNSTABLE_DASHES);
             }
             write(names.get(i), at.getX() + Plot.SWATCH - 2, at.getY(), TextAlignment.LEFT, ink.muted());
         }

@@ -44,6 +44,11 @@ public final class Run {
         return job.title();
     }
 
+    /** Counts the runs of the open model, from 1. */
+    public int number() {
+        return number;
+    }
+
     public Model model() {
         return model;
     }
