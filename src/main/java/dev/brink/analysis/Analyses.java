@@ -1,19 +1,21 @@
 package dev.brink.analysis;
 
 import dev.brink.analysis.ground.GroundStudy;
+import dev.brink.analysis.reliability.ReliabilityStudy;
 import dev.brink.analysis.shell.ShellStudy;
+import dev.brink.analysis.sweep.SweepStudy;
+import dev.brink.model.Analysis;
 import dev.brink.model.InvalidModelException;
 import dev.brink.model.Model;
-import dev.brink.model.Problem;
 import dev.brink.model.Scope;
 import dev.brink.model.Spelling;
 import dev.brink.model.Validator;
 import dev.brink.numeric.Cancellation;
 import dev.brink.numeric.Execution;
+import dev.brink.numeric.Ledger;
 import dev.brink.result.Outline;
 import dev.brink.result.Result;
 import dev.brink.result.RunListener;
-import java.util.List;
 import java.util.Set;
 
 /** Runs a model's analyses. Bad input is an {@link InvalidModelException}; every other outcome is a result. */
@@ -22,25 +24,40 @@ public final class Analyses {
 
     /** The mesh with its supports and loads, without solving. */
     public static Outline preview(Model model, Cancellation cancellation) {
-        Scope scope = validated(model);
+        Scope scope = Validator.scopeOf(model);
         return model.isGround() ? GroundStudy.preview(scope, cancellation) : ShellStudy.preview(scope, cancellation);
     }
 
     /** Runs the named analysis, or with an empty name the model's first. */
     public static Result run(Model model, String analysis, Execution execution, RunListener listener) {
-        Scope scope = validated(model);
+        return run(model, analysis, Ledger.WHOLE, execution, listener);
+    }
+
+    /** As above, for the pieces of a {@link #divisible} analysis that a ledger does not have or leave to others. */
+    public static Result run(Model model, String analysis, Ledger ledger, Execution execution, RunListener listener) {
+        Scope scope = Validator.scopeOf(model);
         String name = chosen(model, analysis);
+        if (model.analyses().get(name) instanceof Analysis.Reliability) {
+            return ReliabilityStudy.run(scope, name, Analyses::run, ledger, execution, listener);
+        }
+        if (model.analyses().get(name) instanceof Analysis.Sweep) {
+            return SweepStudy.run(scope, name, Analyses::run, ledger, execution, listener);
+        }
         return model.isGround()
                 ? GroundStudy.run(scope, name, execution, listener)
                 : ShellStudy.run(scope, name, execution, listener);
     }
 
-    private static Scope validated(Model model) {
-        List<Problem> problems = Validator.check(model);
-        if (!problems.isEmpty()) {
-            throw new InvalidModelException(problems);
+    /** The name of an analysis, provided that it consists of pieces that a {@link Ledger} can share out. */
+    public static String divisible(Model model, String analysis) {
+        String name = chosen(model, analysis);
+        Analysis found = model.analyses().get(name);
+        if (found instanceof Analysis.Sweep
+                || (found instanceof Analysis.Reliability sampling && sampling.samples() != null)) {
+            return name;
         }
-        return new Scope(model);
+        throw new InvalidModelException(
+                "analyses." + name, "only a sweep, or sampling with a fixed number of 'samples', can be sharded");
     }
 
     private static String chosen(Model model, String name) {

@@ -52,6 +52,7 @@ public final class Cli implements Callable<Integer> {
         CommandLine commands = new CommandLine(new Cli(window))
                 .addSubcommand(new OpenCommand(window))
                 .addSubcommand(new RunCommand(terminal))
+                .addSubcommand(new MergeCommand(terminal))
                 .addSubcommand(new InfoCommand(terminal))
                 .addSubcommand(new ExamplesCommand(terminal))
                 .addSubcommand(new VerifyCommand(terminal))

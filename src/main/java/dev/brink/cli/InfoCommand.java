@@ -75,9 +75,9 @@ final class InfoCommand implements Callable<Integer> {
 
     private static String describe(Parameter parameter) {
         // A value that ends in a letter is a formula, or has a unit of its own.
-        String unit = parameter.value().matches("[-+0-9.eE]+") ? " " + parameter.unit() : "";
+        String unit = parameter.nominal().matches("[-+0-9.eE]+") ? " " + parameter.unit() : "";
         String choices = parameter.isChoice() ? " (one of " + String.join(", ", parameter.choices()) + ")" : "";
-        String value = (parameter.value() + unit).strip() + choices;
+        String value = (parameter.nominal() + unit).strip() + choices;
         return parameter.description().isEmpty() ? value : value + " - " + parameter.description();
     }
 }

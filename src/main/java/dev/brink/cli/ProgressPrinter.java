@@ -19,8 +19,10 @@ final class ProgressPrinter implements RunListener {
 
     @Override
     public void started(Outline outline) {
-        err.println("Solving: " + outline.mesh().nodeCount() + " nodes, "
-                + outline.mesh().cellCount() + " elements");
+        if (outline.mesh().nodeCount() > 0) {
+            err.println("Solving: " + outline.mesh().nodeCount() + " nodes, "
+                    + outline.mesh().cellCount() + " elements");
+        }
     }
 
     @Override

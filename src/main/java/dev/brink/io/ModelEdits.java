@@ -3,6 +3,7 @@ package dev.brink.io;
 import dev.brink.model.InvalidModelException;
 import dev.brink.model.Model;
 import dev.brink.model.Spelling;
+import dev.brink.model.shape.Key;
 import dev.brink.model.shape.RecordShape;
 import dev.brink.model.shape.Shape;
 import dev.brink.model.shape.Slot;
@@ -47,6 +48,10 @@ public final class ModelEdits {
             entries = inner.entries();
         }
         String last = keys.get(keys.size() - 1);
+        if (last.equals("value") && shape instanceof RecordShape && entries.containsKey("mean") && !text.isBlank()) {
+            // A random parameter stands at its mean, so that is what its slider moves.
+            last = "mean";
+        }
         if (text.isBlank() && shape instanceof RecordShape) {
             entries.remove(last);
         } else {
@@ -130,7 +135,7 @@ public final class ModelEdits {
         Map<String, Tree> entries = new LinkedHashMap<>();
         if (shape instanceof RecordShape record) {
             for (Slot slot : record.slots()) {
-                if (slot.required()) {
+                if (slot.required() || slot.key().role() == Key.Role.SHORTHAND) {
                     entries.put(
                             slot.name(),
                             tree != null ? tree : YamlReader.read(slot.key().sample()));

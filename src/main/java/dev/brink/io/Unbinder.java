@@ -64,7 +64,10 @@ final class Unbinder {
         }
         Tree.Mapping keys = record(value);
         boolean bare = keys.entries().size() == 1
-                && RecordShape.of(value.getClass()).shorthand().isPresent();
+                && RecordShape.of(value.getClass())
+                        .shorthand()
+                        .filter(slot -> keys.entries().containsKey(slot.name()))
+                        .isPresent();
         return bare ? keys.entries().values().iterator().next() : keys;
     }
 }

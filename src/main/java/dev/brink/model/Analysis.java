@@ -7,14 +7,16 @@ import dev.brink.model.shape.Range;
 import dev.brink.model.shape.Word;
 import dev.brink.model.units.Dimension;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Something to compute. */
 public sealed interface Analysis {
     String LOADS = "The loads that act. Left out, all of them do.";
 
-    @Nullable
-    List<String> loads();
+    default @Nullable List<String> loads() {
+        return null;
+    }
 
     @Kind(value = "static", doc = "Linear statics: small displacements, in one step.")
     record Static(
@@ -176,6 +178,80 @@ public sealed interface Analysis {
             findings.require(!multiply.isEmpty(), "multiply", "name at least one load to multiply");
             findings.require(
                     loads == null || loads.containsAll(multiply), "loads", "must include those that are multiplied");
+        }
+    }
+
+    @Kind(value = "reliability", doc = "The probability that a limit state is negative, and what drives it.")
+    record Reliability(
+            @Key(
+                    doc = "How the probability is found.",
+                    words = {"form", "sorm", "mean-value", "monte-carlo", "importance", "subset"},
+                    otherwise = "form")
+            Word method,
+
+            @Key(
+                    doc = "Formulas of parameters and outputs that are negative at failure, by name.",
+                    role = Key.Role.SELF_CHECKED,
+                    sample = "{g: 1}")
+            Map<String, Expression> limitStates,
+
+            @Key(doc = "The analysis whose outputs the limit states use. Left out, the first.", refers = "analyses")
+            @Nullable
+            String analysis,
+
+            @Key(doc = "The reliability index to compare with.") @Nullable
+            Expression target,
+
+            @Key(doc = "The coefficient of variation at which sampling stops.", range = Range.SHARE, otherwise = "0.05")
+            Expression cov,
+
+            @Key(
+                    doc = "The most samples. Left out, 10 million of formulas, or 20000 of an analysis.",
+                    range = Range.POSITIVE)
+            @Nullable
+            Expression maxSamples,
+
+            @Key(doc = "A fixed number of samples, in place of cov.", range = Range.POSITIVE) @Nullable
+            Expression samples,
+
+            @Key(doc = "Chooses the random numbers.", range = Range.COUNT, otherwise = "1")
+            Expression seed)
+            implements Analysis, Repeating, Checked {
+        @Override
+        public void check(Scope scope, Findings findings) {
+            Chance.check(this, scope, findings);
+        }
+    }
+
+    @Kind(value = "sweep", doc = "Another analysis over the values of one or two parameters, as a chart and a table.")
+    record Sweep(
+            @Key(doc = "The analysis to repeat. Left out, the first.", refers = "analyses") @Nullable
+            String analysis,
+
+            @Key(doc = "The parameter along the chart's axis.", refers = "parameters")
+            String parameter,
+
+            @Key(doc = "Its first value.", role = Key.Role.SELF_CHECKED, sample = "1") @Nullable
+            Expression from,
+
+            @Key(doc = "Its last value.", role = Key.Role.SELF_CHECKED, sample = "2") @Nullable
+            Expression to,
+
+            @Key(doc = "How many equally spaced values it takes.", range = Range.COUNT, otherwise = "11")
+            Expression points,
+
+            @Key(doc = "Its values, in place of from and to.", role = Key.Role.SELF_CHECKED) @Nullable
+            List<Expression> values,
+
+            @Key(doc = "A second parameter, with a curve for each of its values.", refers = "parameters") @Nullable
+            String second,
+
+            @Key(doc = "The values of the second parameter.", role = Key.Role.SELF_CHECKED) @Nullable
+            List<Expression> secondValues)
+            implements Analysis, Repeating, Checked {
+        @Override
+        public void check(Scope scope, Findings findings) {
+            Grid.check(this, scope, findings);
         }
     }
 }

@@ -51,6 +51,7 @@ final class Disciplines {
 
     private static boolean suitsGround(Object item) {
         return item instanceof OfGround
+                || item instanceof Repeating
                 || item instanceof Support.Fixed
                 || item instanceof Support.Symmetry
                 || item instanceof Load.Gravity;

@@ -25,6 +25,12 @@ public record Model(
         @Key(doc = "Named values that any number in the model may use.", otherwise = "{}")
         Map<String, Parameter> parameters,
 
+        @Key(
+                doc = "Rows of two random parameters and Pearson's coefficient between them.",
+                otherwise = "[]",
+                role = Key.Role.SELF_CHECKED)
+        List<Triple> correlations,
+
         @Key(doc = "What the parts are made of.", otherwise = "{}")
         Map<String, Material> materials,
 
@@ -97,6 +103,13 @@ public record Model(
     /** What one item of a section is called. */
     public static String singular(String section) {
         return section.replaceFirst("ies$", "y").replaceFirst("s$", "");
+    }
+
+    /** The parameters that have a distribution. */
+    public Map<String, Parameter> randomParameters() {
+        Map<String, Parameter> random = new LinkedHashMap<>(parameters);
+        random.values().removeIf(parameter -> !parameter.isRandom());
+        return random;
     }
 
     public boolean isGround() {

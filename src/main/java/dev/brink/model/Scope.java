@@ -123,8 +123,13 @@ public final class Scope {
 
     /** A parameter's value or an end of its range, in the parameter's own unit: what its slider shows. */
     public double inOwnUnit(Parameter parameter, String text) {
+        return measured(parameter, text).number() / perOwnUnit(parameter);
+    }
+
+    /** How many of the model's units make one of a parameter's own. */
+    public double perOwnUnit(Parameter parameter) {
         Unit own = ownUnit(parameter);
-        return measured(parameter, text).number() / (own == null ? 1 : units().per(own));
+        return own == null ? 1 : units().per(own);
     }
 
     private Value evaluate(Formula formula) {
@@ -150,7 +155,7 @@ public final class Scope {
                 .findFirst();
     }
 
-    private Map<String, Double> variables(Formula formula, Set<String> free) {
+    Map<String, Double> variables(Formula formula, Set<String> free) {
         if (formula.unit() != null && !formula.names().isEmpty()) {
             throw new BadValueException(
                     "a unit can follow only numbers, since parameters are already in the model's units");
@@ -191,7 +196,7 @@ public final class Scope {
                     "'" + name + "' depends on itself: " + String.join(" uses ", evaluating) + " uses " + name);
         }
         try {
-            Value value = measured(parameter, parameter.value());
+            Value value = measured(parameter, parameter.nominal());
             parameters.put(name, value);
             return value;
         } finally {

@@ -41,9 +41,20 @@ public final class Validator {
         if (validator.problems.isEmpty()) {
             validator.checkRecord("", model);
             validator.checkNames();
+            validator.attempt(
+                    "correlations", () -> Chance.checkCorrelations(validator.scope, validator.under("correlations")));
             validator.problems.addAll(Disciplines.strays(model));
         }
         return List.copyOf(validator.problems);
+    }
+
+    /** The scope of a model that must be valid. */
+    public static Scope scopeOf(Model model) {
+        List<Problem> problems = check(model);
+        if (!problems.isEmpty()) {
+            throw new InvalidModelException(problems);
+        }
+        return new Scope(model);
     }
 
     private void checkParameter(String name, Parameter parameter) {
@@ -56,6 +67,7 @@ public final class Validator {
                 !name.equals("pi") && !Formula.isFunction(name),
                 path,
                 "'" + name + "' already has a meaning in expressions");
+        attempt(path, () -> Chance.check(name, parameter, scope, under(path)));
         if (parameter.isChoice()) {
             checkAmong(path, "choice", parameter.value(), parameter.choices());
             return;
@@ -116,8 +128,12 @@ public final class Validator {
             checkPlaces(path + ".at", attached);
         }
         if (problems.size() == before && record instanceof Checked checked) {
-            checked.check(scope, (holds, key, otherwise) -> require(holds, Problem.child(path, key), otherwise));
+            checked.check(scope, under(path));
         }
+    }
+
+    private Checked.Findings under(String path) {
+        return (holds, key, otherwise) -> require(holds, Problem.child(path, key), otherwise);
     }
 
     private void checkValue(String path, Object value, Key key) {

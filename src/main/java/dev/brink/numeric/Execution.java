@@ -14,17 +14,31 @@ public record Execution(int threads, Cancellation cancellation) {
 
     /** Calls {@code body} for every index below {@code count}, in no set order, checking for a stop as it goes. */
     public void forEach(int count, IntConsumer body) {
+        forEach(count, CHUNK, body);
+    }
+
+    /** As {@link #forEach}, for a body so slow that each call is worth a thread. */
+    public void forEachSlow(int count, IntConsumer body) {
+        forEach(count, 1, body);
+    }
+
+    /** For one of several computations that run side by side. */
+    public Execution single() {
+        return new Execution(1, cancellation);
+    }
+
+    private void forEach(int count, int chunk, IntConsumer body) {
         AtomicInteger next = new AtomicInteger();
         Runnable worker = () -> {
-            for (int start = next.getAndAdd(CHUNK);
+            for (int start = next.getAndAdd(chunk);
                     start < count && !cancellation.isRequested();
-                    start = next.getAndAdd(CHUNK)) {
-                for (int i = start; i < Math.min(count, start + CHUNK); i++) {
+                    start = next.getAndAdd(chunk)) {
+                for (int i = start; i < Math.min(count, start + chunk); i++) {
                     body.accept(i);
                 }
             }
         };
-        int workers = Math.min(threads, count / CHUNK);
+        int workers = Math.min(threads, count / chunk);
         if (workers <= 1) {
             worker.run();
         } else {

@@ -1,6 +1,7 @@
 package dev.brink.result;
 
 import java.util.List;
+import java.util.Map;
 
 /**
  * A plot of history columns, to be drawn as the frames arrive.
@@ -38,10 +39,26 @@ public record Chart(
      * One column against another, by their keys.
      *
      * @param joined false where x counts separate things, such as modes, with nothing between them
+     * @param bandKey a second column, up to which the curve is a band; empty for a line
+     * @param where the values that a row must have to be on it
      */
-    public record Curve(String name, String xKey, String yKey, boolean joined) {
+    public record Curve(
+            String name, String xKey, String yKey, boolean joined, String bandKey, Map<String, Double> where) {
+        public Curve(String name, String xKey, String yKey, boolean joined) {
+            this(name, xKey, yKey, joined, "", Map.of());
+        }
+
         public Curve(String name, String xKey, String yKey) {
             this(name, xKey, yKey, true);
+        }
+
+        public boolean has(Frame frame) {
+            return frame.history().entrySet().containsAll(where.entrySet());
+        }
+
+        /** A frame's value in one column; NaN where it has none, or is not on this curve. */
+        public double value(Frame frame, String key) {
+            return has(frame) ? frame.history().getOrDefault(key, Double.NaN) : Double.NaN;
         }
     }
 

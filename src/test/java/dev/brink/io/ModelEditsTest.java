@@ -113,7 +113,7 @@ class ModelEditsTest {
                             Model more = ModelEdits.add(full, section, "added", kind);
                             assertThat(Validator.check(more))
                                     .map(Problem::path)
-                                    .isSubsetOf(item + ".at", item + ".multiply");
+                                    .isSubsetOf(item + ".at", item + ".multiply", item + ".limit_states");
                             assertThat(ModelEdits.remove(more, item)).isEqualTo(full);
                         });
 

@@ -70,7 +70,27 @@ public final class GroundStudy {
         study.requireSupport();
         listener.started(study.outline);
         try {
-            return study.solve(analysis, execution, listener, started);
+            return study.solve(
+                    study.problem, Strategies.target(scope, analysis), analysis, execution, listener, started);
+        } catch (IllPosedException e) {
+            throw Posing.explain(e, "analyses." + name);
+        }
+    }
+
+    /** Solves tightly, and with no refinement, on a mesh that a run on the same geometry has left. */
+    public static Result runOn(Mesh mesh, Scope scope, String name, Execution execution) {
+        long started = System.nanoTime();
+        var analysis = (Analysis.Collapse)
+                Objects.requireNonNull(scope.model().analyses().get(name));
+        GroundStudy study = new GroundStudy(scope, analysis, execution.cancellation());
+        try {
+            return study.solve(
+                    study.problem.withMesh(mesh),
+                    Target.singleMesh(),
+                    analysis,
+                    execution,
+                    RunListener.SILENT,
+                    started);
         } catch (IllPosedException e) {
             throw Posing.explain(e, "analyses." + name);
         }
@@ -95,11 +115,16 @@ public final class GroundStudy {
         }
     }
 
-    private Result solve(Analysis.Collapse analysis, Execution execution, RunListener listener, long started) {
-        Target target = Strategies.target(site.scope, analysis);
+    private Result solve(
+            GroundProblem posed,
+            Target target,
+            Analysis.Collapse analysis,
+            Execution execution,
+            RunListener listener,
+            long started) {
         Recorder recorder = new Recorder(site.scope.units(), listener);
         Conclusion conclusion =
-                LimitAnalysis.run(problem, Strategies.of(site.scope, analysis.method()), target, execution, recorder);
+                LimitAnalysis.run(posed, Strategies.of(site.scope, analysis.method()), target, execution, recorder);
         Answer answer = new Answer(conclusion, recorder.cycles, multiplier, problem.sense(), target);
         List<String> warnings = new ArrayList<>(Doubts.about(site, problem));
         warnings.addAll(answer.warnings());

@@ -1,6 +1,7 @@
 package dev.brink.model.shape;
 
 import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -34,6 +35,14 @@ public record RecordShape(Class<?> type, String kind, String doc, List<Slot> slo
         return slots.stream()
                 .filter(slot -> slot.key().role() == Key.Role.SHORTHAND)
                 .findFirst();
+    }
+
+    /** A copy of a record, with another value for one of its keys. */
+    public static <T> T with(Class<T> type, T record, String key, Object value) {
+        RecordShape shape = of(record.getClass());
+        List<@Nullable Object> values = new ArrayList<>();
+        shape.slots.forEach(slot -> values.add(slot.name().equals(key) ? value : slot.valueIn(record)));
+        return type.cast(shape.create(values));
     }
 
     /** The record with one value for each slot. */

@@ -184,7 +184,7 @@ public final class ModelTree extends BorderPane {
                 return "title, notes, units";
             }
             if (ItemPaths.item(shown, path).orElse(null) instanceof Parameter parameter) {
-                return parameter.value();
+                return parameter.nominal();
             }
             if (ItemPaths.isItem(path)) {
                 return ItemActions.kindOf(shown, path).map(RecordShape::kind).orElse("");

@@ -90,7 +90,7 @@ final class ParameterRow extends VBox {
                 name,
                 parameter.description(),
                 parameter.unit(),
-                parameter.value(),
+                parameter.nominal(),
                 Property.Style.LINE,
                 parameter.choices(),
                 true);

@@ -23,7 +23,7 @@ record SliderRange(double min, double max, double value, BigDecimal step) {
             Scope scope = new Scope(model);
             double min = scope.inOwnUnit(parameter, low.text());
             double max = scope.inOwnUnit(parameter, high.text());
-            double value = scope.inOwnUnit(parameter, parameter.value());
+            double value = scope.inOwnUnit(parameter, parameter.nominal());
             if (min >= max || !Double.isFinite(max - min)) {
                 return Optional.empty();
             }

@@ -35,6 +35,7 @@ final class Plot {
     final Chart chart;
     final List<Frame> frames;
     final List<Trace> curves;
+    final List<Trace> farEdges;
     final List<Trace> published;
     final List<Trace> earlier;
     final Ruler xAxis;
@@ -50,6 +51,10 @@ final class Plot {
         UnaryOperator<Trace> drawable = trace -> trace.drawableOn(chart);
         curves = chart.curves().stream()
                 .map(curve -> Trace.of(curve, frames))
+                .map(drawable)
+                .toList();
+        farEdges = chart.curves().stream()
+                .map(curve -> Trace.farEdgeOf(curve, frames))
                 .map(drawable)
                 .toList();
         Map<String, Trace> bySource = new LinkedHashMap<>();
@@ -150,7 +155,7 @@ final class Plot {
     }
 
     private Ruler axis(Function<Trace, double[]> values, boolean logarithmic, int intervals) {
-        DoubleSummaryStatistics range = traces().stream()
+        DoubleSummaryStatistics range = Stream.concat(traces().stream(), farEdges.stream())
                 .flatMapToDouble(trace -> trace.indices().mapToDouble(i -> values.apply(trace)[i]))
                 .summaryStatistics();
         return logarithmic

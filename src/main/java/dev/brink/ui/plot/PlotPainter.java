@@ -64,6 +64,7 @@ final class PlotPainter {
             points.indices().forEach(index -> publishedMark(plot.place(points, index), set));
         }
         for (int i = 0; i < plot.curves.size(); i++) {
+            paintBand(plot.curves.get(i), plot.farEdges.get(i), colourOf(i));
             paintCurve(plot.curves.get(i), colourOf(i));
         }
         paintLandmarks();
@@ -155,6 +156,21 @@ final class PlotPainter {
     /** Where there are several curves, colour has to tell them apart, and dashes alone show instability. */
     private Color unstableColour(Color ofCurve) {
         return plot.curves.size() == 1 ? colour(ink.load()) : ofCurve;
+    }
+
+    private void paintBand(Trace near, Trace far, Color colour) {
+        g.setFill(colour.deriveColor(0, 1, 1, 0.2));
+        far.indices()
+                .filter(i -> far.has(i - 1) && near.has(i - 1) && near.has(i))
+                .forEach(i -> {
+                    List<Point2D> corners = List.of(
+                            plot.place(near, i - 1), plot.place(near, i), plot.place(far, i), plot.place(far, i - 1));
+                    g.fillPolygon(
+                            corners.stream().mapToDouble(Point2D::getX).toArray(),
+                            corners.stream().mapToDouble(Point2D::getY).toArray(),
+                            4);
+                });
+        paintCurve(far, colour);
     }
 
     private void paintEarlier(Trace curve, int number) {

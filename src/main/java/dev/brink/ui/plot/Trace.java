@@ -10,7 +10,14 @@ import java.util.stream.IntStream;
 /** One curve's points, indexed by frame. A frame that lacks a column has NaN there. */
 record Trace(String name, double[] x, double[] y, boolean joined) {
     static Trace of(Chart.Curve curve, List<Frame> frames) {
-        return new Trace(curve.name(), column(frames, curve.xKey()), column(frames, curve.yKey()), curve.joined());
+        return new Trace(
+                curve.name(), column(frames, curve, curve.xKey()), column(frames, curve, curve.yKey()), curve.joined());
+    }
+
+    /** The other edge of a band. That of a line has no points. */
+    static Trace farEdgeOf(Chart.Curve curve, List<Frame> frames) {
+        return new Trace(
+                curve.name(), column(frames, curve, curve.xKey()), column(frames, curve, curve.bandKey()), true);
     }
 
     static Trace of(Chart.Points points, boolean joined) {
@@ -50,10 +57,8 @@ record Trace(String name, double[] x, double[] y, boolean joined) {
                 .toArray();
     }
 
-    private static double[] column(List<Frame> frames, String key) {
-        return frames.stream()
-                .mapToDouble(frame -> frame.history().getOrDefault(key, Double.NaN))
-                .toArray();
+    private static double[] column(List<Frame> frames, Chart.Curve curve, String key) {
+        return frames.stream().mapToDouble(frame -> curve.value(frame, key)).toArray();
     }
 
     private static double[] first(int count, List<Double> values) {

@@ -26,7 +26,8 @@ final class Comparison {
                 seen.add(other.model());
                 for (Chart.Curve curve : chart.curves()) {
                     String name = other.nameBeside(shown) + (chart.curves().size() > 1 ? ": " + curve.name() : "");
-                    curves.add(new Chart.Points(name, column(other, curve.xKey()), column(other, curve.yKey())));
+                    curves.add(new Chart.Points(
+                            name, column(other, curve, curve.xKey()), column(other, curve, curve.yKey())));
                 }
             }
         }
@@ -53,7 +54,7 @@ final class Comparison {
     }
 
     /** With a gap wherever a new stage starts. */
-    private static List<Double> column(Run run, String key) {
+    private static List<Double> column(Run run, Chart.Curve curve, String key) {
         List<Double> values = new ArrayList<>();
         double stage = 1;
         for (Frame frame : run.frames()) {
@@ -62,7 +63,7 @@ final class Comparison {
                 values.add(Double.NaN);
             }
             stage = next;
-            values.add(frame.history().getOrDefault(key, Double.NaN));
+            values.add(curve.value(frame, key));
         }
         return values;
     }

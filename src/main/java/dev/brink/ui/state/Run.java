@@ -72,7 +72,7 @@ public final class Run {
     static String differences(Model model, Model other) {
         return model.parameters().entrySet().stream()
                 .filter(entry -> !entry.getValue().equals(other.parameters().get(entry.getKey())))
-                .map(entry -> entry.getKey() + " = " + entry.getValue().value())
+                .map(entry -> entry.getKey() + " = " + entry.getValue().nominal())
                 .collect(Collectors.joining(", "));
     }
 

@@ -1,0 +1,116 @@
+package dev.brink.analysis.reliability;
+
+import dev.brink.model.Analysis;
+import dev.brink.model.Calculation;
+import dev.brink.model.InvalidModelException;
+import dev.brink.model.Scope;
+import dev.brink.model.Spelling;
+import dev.brink.reliability.Margins;
+import dev.brink.result.Quantity;
+import dev.brink.result.Result;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * The limit states of an analysis as a function of the random variables. One that uses the multiplier at collapse has
+ * two margins, from its two bounds: the worse stands at the limit state's index, and the better after all the worse.
+ */
+final class LimitStates {
+    static final String MULTIPLIER = "multiplier";
+
+    private final String path;
+    private final List<String> names;
+    private final List<Calculation> formulas;
+    private final Variables variables;
+    private final boolean ground;
+
+    LimitStates(Scope scope, String analysisName, Analysis.Reliability analysis, Variables variables) {
+        this.variables = variables;
+        path = "analyses." + analysisName + ".limit_states.";
+        ground = scope.model().isGround();
+        names = List.copyOf(analysis.limitStates().keySet());
+        formulas = analysis.limitStates().values().stream()
+                .map(formula -> new Calculation(scope, formula))
+                .toList();
+        for (int state = 0; state < size(); state++) {
+            if (isBounded(state) && !scope.word(analysis.method()).equals("form")) {
+                throw new InvalidModelException(
+                        path + names.get(state),
+                        "only form works on both bounds; write lower or upper for " + MULTIPLIER);
+            }
+        }
+    }
+
+    int size() {
+        return names.size();
+    }
+
+    String name(int state) {
+        return names.get(state);
+    }
+
+    /** A limit state's own quantity. With only one, the name is left out. */
+    Quantity quantity(int state, String key, String label, String unit) {
+        return size() == 1
+                ? new Quantity(key, label, unit)
+                : new Quantity(key + "_" + name(state), label + ", " + name(state), unit);
+    }
+
+    boolean isBounded(int state) {
+        return ground && formulas.get(state).outputs().contains(MULTIPLIER);
+    }
+
+    int better(int state) {
+        return size() + state;
+    }
+
+    boolean usesOutputs() {
+        return formulas.stream().anyMatch(formula -> !formula.outputs().isEmpty());
+    }
+
+    void requireOutputsOf(Result result) {
+        List<String> known = Stream.concat(
+                        result.outputs().stream()
+                                .map(output -> output.quantity().key()),
+                        ground ? Stream.of(MULTIPLIER) : Stream.empty())
+                .toList();
+        for (int state = 0; state < size(); state++) {
+            for (String output : formulas.get(state).outputs()) {
+                if (!known.contains(output)) {
+                    throw new InvalidModelException(
+                            path + name(state), Spelling.unknown("parameter or output", output, known));
+                }
+            }
+        }
+    }
+
+    Margins at(double[] x, Response.Reading reading) {
+        Map<String, Double> given = new HashMap<>(reading.outputs());
+        given.putAll(variables.forFormulas(x));
+        double[] values = new double[2 * size()];
+        String fault = reading.fault();
+        for (int state = 0; state < size(); state++) {
+            double first = isBounded(state)
+                    ? onBound(state, "lower", given)
+                    : formulas.get(state).at(given);
+            double second = isBounded(state) ? onBound(state, "upper", given) : first;
+            values[state] = Math.min(first, second);
+            values[better(state)] = Math.max(first, second);
+            if (fault.isEmpty() && Double.isNaN(values[state])) {
+                fault = formulas.get(state).outputs().stream()
+                        .filter(output -> !given.containsKey(output))
+                        .map(output -> "the analysis gives no " + output)
+                        .findFirst()
+                        .orElse("the limit state '" + name(state) + "' has no finite value");
+            }
+        }
+        return new Margins(values, fault);
+    }
+
+    private double onBound(int state, String bound, Map<String, Double> given) {
+        given.put(MULTIPLIER, given.getOrDefault(bound, Double.NaN));
+        return formulas.get(state).at(given);
+    }
+}

@@ -1,0 +1,132 @@
+package dev.brink.analysis.reliability;
+
+import dev.brink.analysis.trial.Solver;
+import dev.brink.analysis.trial.Trials;
+import dev.brink.model.Analysis;
+import dev.brink.model.Scope;
+import dev.brink.model.shape.Expression;
+import dev.brink.numeric.CancelledException;
+import dev.brink.numeric.Execution;
+import dev.brink.numeric.Ledger;
+import dev.brink.numeric.Progress;
+import dev.brink.reliability.Cost;
+import dev.brink.reliability.Plan;
+import dev.brink.reliability.Space;
+import dev.brink.result.Result;
+import dev.brink.result.RunListener;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+
+/** One reliability analysis, from the model to the result. */
+public final class ReliabilityStudy {
+    private static final Set<String> SAMPLING = Set.of("monte-carlo", "importance", "subset");
+    private static final Set<String> SEARCHING = Set.of("form", "sorm", "importance");
+    private static final Response.Reading NO_OUTPUTS = new Response.Reading(Map.of(), "");
+
+    private final long started = System.nanoTime();
+    private final Scope scope;
+    private final Analysis.Reliability analysis;
+    private final String method;
+    private final Execution execution;
+    private final LimitStates states;
+    private final Optional<Response> response;
+    private final Space space;
+    private final Findings findings;
+
+    private ReliabilityStudy(Scope scope, String name, Solver solver, Execution execution) {
+        this.scope = scope;
+        this.execution = execution;
+        analysis = (Analysis.Reliability)
+                Objects.requireNonNull(scope.model().analyses().get(name));
+        method = scope.word(analysis.method());
+        Variables variables = new Variables(scope);
+        LimitStates margins = new LimitStates(scope, name, analysis, variables);
+        boolean needsGradients = SEARCHING.contains(method) || !SAMPLING.contains(method);
+        Optional<Response> outputs = analysis.repeated(scope.model())
+                .filter(repeated -> margins.usesOutputs())
+                .map(repeated -> new Response(scope, repeated, variables, needsGradients, solver, execution));
+        states = margins;
+        response = outputs;
+        space = new Space(
+                variables.nataf(),
+                x -> margins.at(x, outputs.map(solved -> solved.at(x)).orElse(NO_OUTPUTS)),
+                outputs.isPresent() ? Cost.ANALYSIS : Cost.FORMULA,
+                execution);
+        Expression target = analysis.target();
+        findings = new Findings(
+                states, variables, target == null ? OptionalDouble.empty() : OptionalDouble.of(scope.number(target)));
+    }
+
+    /** Runs the named analysis of a valid model. The ledger shares out the blocks of a fixed number of samples. */
+    public static Result run(
+            Scope scope, String name, Solver solver, Ledger ledger, Execution execution, RunListener listener) {
+        return new ReliabilityStudy(scope, name, solver, execution).run(ledger, listener);
+    }
+
+    private Result run(Ledger ledger, RunListener listener) {
+        listener.progress(new Progress("solving at the means", Double.NaN));
+        Optional<Result> atMeans = response.map(
+                solved -> solved.meshAt(space.nataf().means(), SEARCHING.contains(method), RunListener.SILENT));
+        History history = new History(
+                atMeans.map(Result::outline).orElse(Trials.BLANK), states, SAMPLING.contains(method), listener);
+        listener.started(history.outline());
+        if (atMeans.isPresent() && !response.orElseThrow().stands(atMeans.get())) {
+            findings.abandon("The analysis gives no outputs at the means. "
+                    + atMeans.get().message());
+        } else {
+            atMeans.ifPresent(states::requireOutputsOf);
+            atMeans.ifPresent(
+                    result -> result.warnings().forEach(warning -> findings.warn("At the means: " + warning)));
+            try {
+                solve(history, ledger);
+            } catch (CancelledException e) {
+                findings.abandon("Stopped before it had the whole answer.");
+            }
+        }
+        findings.faults(space.faults(), SAMPLING.contains(method));
+        return findings.result(history, stats(history));
+    }
+
+    private void solve(History history, Ledger ledger) {
+        Searches searches = new Searches(space, states, response, history, findings, execution);
+        Samplings samplings = new Samplings(space, states, plan(), ledger, history, findings);
+        switch (method) {
+            case "mean-value" -> searches.meanValue();
+            case "form" -> searches.form(false);
+            case "sorm" -> searches.form(true);
+            case "monte-carlo" -> samplings.monteCarlo();
+            case "importance" -> samplings.importance(searches);
+            case "subset" -> samplings.subset();
+            default -> throw new IllegalStateException(method);
+        }
+    }
+
+    private Plan plan() {
+        int seed = scope.count(analysis.seed());
+        Expression fixed = analysis.samples();
+        if (fixed != null) {
+            return new Plan(0, (long) scope.number(fixed), seed);
+        }
+        Expression most = analysis.maxSamples();
+        long usual = response.isPresent() ? 20_000 : 10_000_000;
+        return new Plan(scope.number(analysis.cov()), most == null ? usual : (long) scope.number(most), seed);
+    }
+
+    private Map<String, Number> stats(History history) {
+        Map<String, Number> stats = new LinkedHashMap<>();
+        response.ifPresent(solved -> {
+            stats.put("nodes", solved.mesh().nodeCount());
+            stats.put("elements", solved.mesh().cellCount());
+            stats.put("solves", solved.solves());
+        });
+        stats.put("iterations", history.iterations());
+        stats.put("evaluations", space.evaluations());
+        stats.put("failed_evaluations", space.faults().count());
+        stats.put("seconds", (System.nanoTime() - started) / 1e9);
+        return stats;
+    }
+}

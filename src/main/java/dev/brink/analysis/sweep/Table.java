@@ -1,0 +1,145 @@
+package dev.brink.analysis.sweep;
+
+import dev.brink.analysis.trial.Trials;
+import dev.brink.numeric.Progress;
+import dev.brink.result.Frame;
+import dev.brink.result.Outline;
+import dev.brink.result.Output;
+import dev.brink.result.Quantity;
+import dev.brink.result.Result;
+import dev.brink.result.RunListener;
+import dev.brink.result.Status;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Takes the points of a sweep in any order, and streams them in the grid's. */
+final class Table {
+    /** With more points than this, their meshes and fields are not kept. */
+    private static final int MOST_STATES = 200;
+
+    private static final int MOST_WARNINGS = 10;
+
+    private final Axes axes;
+    private final RunListener listener;
+    private final Map<Integer, Point> points = new TreeMap<>();
+    private final Map<Integer, Result> runs = new HashMap<>();
+    private final Map<String, Output> outputs = new LinkedHashMap<>();
+    private final List<Frame> frames = new ArrayList<>();
+    private Outline shape = Trials.BLANK;
+    private int next;
+
+    Table(Axes axes, RunListener listener) {
+        this.axes = axes;
+        this.listener = listener;
+    }
+
+    /** Keeps the last state of a run, for its point to show. */
+    synchronized void keep(int index, Result run) {
+        if (axes.size() <= MOST_STATES && run.status() == Status.COMPLETED) {
+            List<Frame> last = Trials.lastFrame(run).stream().toList();
+            runs.put(index, new Result(run.status(), "", List.of(), run.outline(), last, List.of(), Map.of()));
+        }
+    }
+
+    synchronized void add(int index, Point point) {
+        points.put(index, point);
+        listener.progress(
+                new Progress(points.size() + " of " + axes.size() + " points", (double) points.size() / axes.size()));
+        // The columns are not known until a run has given its outputs.
+        int ready = next;
+        while (points.containsKey(ready)) {
+            ready++;
+        }
+        if (next > 0 || IntStream.range(0, ready).anyMatch(i -> point(i).completed())) {
+            streamUpTo(ready);
+        }
+    }
+
+    synchronized Result result(double seconds) {
+        streamUpTo(axes.size());
+        List<String> warnings = new ArrayList<>();
+        Set<String> said = new HashSet<>();
+        points.forEach((index, point) -> {
+            if (!point.completed() || point.outputs().isEmpty()) {
+                warnings.add("At " + axes.label(index) + " there is no figure: " + point.message());
+            }
+            point.warnings().stream()
+                    .filter(said::add)
+                    .forEach(warning -> warnings.add("At " + axes.label(index) + ": " + warning));
+        });
+        if (warnings.size() > MOST_WARNINGS) {
+            int more = warnings.size() - MOST_WARNINGS;
+            warnings.subList(MOST_WARNINGS, warnings.size()).clear();
+            warnings.add("There are " + more + " more warnings.");
+        }
+        long completed = points.values().stream().filter(Point::completed).count();
+        boolean whole = points.size() == axes.size();
+        Status status = completed == axes.size()
+                ? Status.COMPLETED
+                : completed == 0 && whole ? Status.FAILED : Status.INCOMPLETE;
+        String message = (whole ? "" : "Stopped early. ") + completed + " of " + axes.size() + " points completed.";
+        Map<String, Number> stats = new LinkedHashMap<>();
+        stats.put("steps", points.size());
+        stats.put("failed_steps", points.size() - completed);
+        stats.put("seconds", seconds);
+        return new Result(status, message, warnings, outline(), frames, List.of(), stats);
+    }
+
+    private void streamUpTo(int end) {
+        List<Integer> indices =
+                IntStream.range(next, end).filter(points::containsKey).boxed().toList();
+        indices.forEach(index -> point(index)
+                .outputs()
+                .forEach(output -> outputs.putIfAbsent(column(output).key(), renamed(output))));
+        if (next == 0) {
+            shape = indices.stream()
+                    .map(runs::get)
+                    .filter(Objects::nonNull)
+                    .map(Result::outline)
+                    .findFirst()
+                    .orElse(shape);
+            listener.started(outline());
+        }
+        for (int index : indices) {
+            Map<String, Double> row = axes.at(index);
+            point(index).outputs().forEach(output -> row.put(column(output).key(), output.value()));
+            Frame state = Optional.ofNullable(runs.remove(index))
+                    .flatMap(Trials::lastFrame)
+                    .orElseGet(() -> Trials.bare(shape.mesh()));
+            frames.add(Trials.relabelled(state, axes.label(index), row, ""));
+            listener.frame(frames.get(frames.size() - 1));
+        }
+        next = end;
+    }
+
+    /** An output may have the name of a swept parameter, as a gap does. */
+    private Quantity column(Output output) {
+        Quantity own = output.quantity();
+        return axes.at(0).containsKey(own.key()) ? new Quantity("output_" + own.key(), own.label(), own.unit()) : own;
+    }
+
+    private Output renamed(Output output) {
+        return new Output(column(output), output.value(), output.role());
+    }
+
+    private Point point(int index) {
+        return Objects.requireNonNull(points.get(index));
+    }
+
+    private Outline outline() {
+        List<Quantity> columns = Stream.concat(
+                        axes.quantities().stream(), outputs.values().stream().map(Output::quantity))
+                .toList();
+        return Trials.redrawn(shape, columns, DesignCharts.of(axes, List.copyOf(outputs.values())));
+    }
+}

@@ -1,0 +1,105 @@
+package dev.brink.reliability;
+
+import dev.brink.numeric.Execution;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/** Limit states over standard normal space. It evaluates many points at once, and keeps count. */
+public final class Space {
+    private final Nataf nataf;
+    private final Function<double[], Margins> limitStates;
+    private final Cost cost;
+    private final Execution execution;
+    private long evaluations;
+    private Faults faults = Faults.NONE;
+
+    /** The limit states take physical values, on several threads at once. */
+    public Space(Nataf nataf, Function<double[], Margins> limitStates, Cost cost, Execution execution) {
+        this.nataf = nataf;
+        this.limitStates = limitStates;
+        this.cost = cost;
+        this.execution = execution;
+    }
+
+    public Nataf nataf() {
+        return nataf;
+    }
+
+    public long evaluations() {
+        return evaluations;
+    }
+
+    public Faults faults() {
+        return faults;
+    }
+
+    Cost cost() {
+        return cost;
+    }
+
+    int size() {
+        return nataf.size();
+    }
+
+    /** One limit state at some points; NaN where it has no value. */
+    public double[] values(int state, List<double[]> points) {
+        return column(state, counted(evaluate(points, nataf::physical)));
+    }
+
+    double value(int state, double[] point) {
+        return values(state, List.of(point))[0];
+    }
+
+    double[] physicalValues(int state, List<double[]> points) {
+        return column(state, counted(evaluate(points, x -> x)));
+    }
+
+    /** The caller must {@link #count} these, which lets it also count those that were made elsewhere. */
+    List<Margins> uncounted(List<double[]> points) {
+        return evaluate(points, nataf::physical);
+    }
+
+    void count(long more, Faults among) {
+        evaluations += more;
+        faults = faults.plus(among);
+    }
+
+    /** By differences about a point at which the value is known. */
+    double[] gradient(double[] point, double value, Function<List<double[]>, double[]> function) {
+        int n = size();
+        boolean central = cost == Cost.FORMULA;
+        double[] near = function.apply(IntStream.range(0, central ? 2 * n : n)
+                .mapToObj(k -> {
+                    double[] moved = point.clone();
+                    moved[k % n] += k < n ? cost.step : -cost.step;
+                    return moved;
+                })
+                .toList());
+        return IntStream.range(0, n)
+                .mapToDouble(i -> (central ? (near[i] - near[n + i]) / 2 : near[i] - value) / cost.step)
+                .toArray();
+    }
+
+    private List<Margins> evaluate(List<double[]> points, UnaryOperator<double[]> physical) {
+        Margins[] margins = new Margins[points.size()];
+        IntConsumer one = i -> margins[i] = limitStates.apply(physical.apply(points.get(i)));
+        if (cost == Cost.FORMULA) {
+            execution.forEach(margins.length, one);
+        } else {
+            execution.forEachSlow(margins.length, one);
+        }
+        return List.of(margins);
+    }
+
+    private List<Margins> counted(List<Margins> margins) {
+        count(margins.size(), Faults.in(margins));
+        return margins;
+    }
+
+    private static double[] column(int state, List<Margins> margins) {
+        return margins.stream().mapToDouble(all -> all.values()[state]).toArray();
+    }
+}

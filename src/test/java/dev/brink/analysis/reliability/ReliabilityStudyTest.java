@@ -1,0 +1,204 @@
+package dev.brink.analysis.reliability;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.brink.analysis.Analyses;
+import dev.brink.io.Examples;
+import dev.brink.io.ModelEdits;
+import dev.brink.io.ModelFile;
+import dev.brink.model.InvalidModelException;
+import dev.brink.model.Model;
+import dev.brink.numeric.Cancellation;
+import dev.brink.numeric.Execution;
+import dev.brink.reliability.Gauss;
+import dev.brink.result.Result;
+import dev.brink.result.RunListener;
+import dev.brink.result.Status;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ReliabilityStudyTest {
+    private static final Model MARGIN = ModelFile.read(
+                    Path.of("src/test/resources/format-1/every-chance-key.brink.yaml"))
+            .model();
+
+    /** A strip of unit width and length, whose tip deflects by 4P/(E t³). */
+    private static final String CANTILEVER = """
+            brink: 1
+            units: {length: m, force: kN}
+            parameters:
+              E: {distribution: lognormal, mean: 1e6, sd: 1e5}
+              t: {distribution: lognormal, mean: 0.02, sd: 0.001}
+              limit: {distribution: lognormal, mean: 0.001, sd: 0.0001}
+            materials:
+              m: {type: elastic, E: E, nu: 0}
+            sections:
+              s: {type: shell, material: m, thickness: t}
+            geometry:
+              strip: {type: parametric, x: u, y: v, z: 0, section: s, mesh: {divisions: [4, 1]}}
+            supports:
+              root: {type: fixed, at: strip.u0}
+            loads:
+              tip: {type: edge, at: strip.u1, force: [0, 0, 0.001]}
+            monitors:
+              w: {type: displacement, at: strip.u1v0, direction: z}
+            analyses:
+              odds: {type: reliability, limit_states: {g: limit - w}}
+              bend: {type: path, control: load, steps: 1}
+            """;
+
+    private static Result run(Model model, String analysis) {
+        return Analyses.run(model, analysis, new Execution(2, new Cancellation()), RunListener.SILENT);
+    }
+
+    private static Model edited(Model model, String edits) {
+        Model edited = model;
+        for (String edit : edits.split("; ", -1)) {
+            String[] parts = edit.split("=", 2);
+            edited = ModelEdits.set(edited, parts[0], parts[1]);
+        }
+        return edited;
+    }
+
+    private static double output(Result result, String key) {
+        assertThat(result.output(key))
+                .as("%s: %s %s", key, result.message(), result.warnings())
+                .isPresent();
+        return result.output(key).orElseThrow();
+    }
+
+    @Test
+    void theSampleIsSavedWhole() {
+        assertThat(ModelFile.parse(ModelFile.format(MARGIN)).model()).isEqualTo(MARGIN);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"form, 1e-7", "sorm, 1e-6", "mean-value, 1e-7", "monte-carlo, 0.1", "importance, 0.1", "subset, 0.1"})
+    void everyMethodSolvesACorrelatedMarginInMixedUnits(String method, double tolerance) {
+        Result result = run(ModelEdits.setParameter(MARGIN, "method", method), "one");
+        assertThat(result.status()).isEqualTo(Status.COMPLETED);
+        assertThat(output(result, "beta")).isCloseTo(3, within(tolerance));
+        assertThat(result.message()).contains("misses the target of 3.8");
+    }
+
+    @Test
+    void theDesignPointIsInEachParametersOwnUnit() {
+        Result result = run(MARGIN, "one");
+        assertThat(output(result, "design_R")).isCloseTo(0.135, within(1e-8));
+        assertThat(output(result, "design_S")).isCloseTo(135, within(1e-5));
+        assertThat(output(result, "partial_S")).isCloseTo(1.125, within(1e-7));
+        assertThat(output(result, "importance_R")).isCloseTo(0.5, within(1e-7));
+        assertThat(output(result, "importance_cut")).isZero();
+        assertThat(output(result, "beta_margin")).isCloseTo(-0.8, within(1e-7));
+    }
+
+    @Test
+    void settingARandomParameterMovesItsMean() {
+        assertThat(output(run(ModelEdits.setParameter(MARGIN, "R", "0.1"), "one"), "beta"))
+                .isCloseTo(-2, within(1e-7));
+    }
+
+    @Test
+    void severalLimitStatesBoundTheirSystem() {
+        Result result = run(MARGIN, "two");
+        assertThat(output(result, "beta_second")).isCloseTo(2, within(1e-7));
+        assertThat(output(result, "pf_system_lower")).isBetween(Gauss.cdf(-2), Gauss.cdf(-2) + Gauss.cdf(-3));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"form", "sorm", "mean-value", "monte-carlo", "importance", "subset"})
+    void whatNeverFailsGivesNoIndex(String method) {
+        Result result = run(
+                edited(
+                        MARGIN,
+                        "parameters.method.value=" + method
+                                + "; analyses.one.limit_states=g = 1 + 0*S; analyses.one.max_samples=2000"),
+                "one");
+        assertThat(result.status()).isNotEqualTo(Status.COMPLETED);
+        assertThat(result.output("beta")).isEmpty();
+        assertThat(result.output("pf")).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            parameters.S.sd=                           | parameters.S.sd: a distribution needs
+            parameters.S.sd=-1                         | must be greater than 0
+            parameters.S.sd=R                          | cannot depend on 'R'
+            parameters.S.mean=3                        | not both
+            parameters.S.lower=3                       | only truncated-normal
+            parameters.rho.sd=1                        | only a parameter with a distribution
+            parameters.cut.sd=0.9                      | parameters.cut: no normal distribution
+            parameters.rho.value=1                     | correlations: that of R and S
+            correlations=R, rho, 0.1                   | unknown random parameter 'rho'
+            correlations=R, R, 0.1                     | the same parameter
+            analyses.one.limit_states=g = reserv       | reserve
+            analyses.one.limit_states=g = S +          | limit_states.g
+            analyses.one.limit_states=low = S, b = R   | the results use this name
+            analyses.one.analysis=two                  | cannot be a reliability analysis
+            analyses.one.samples=10                    | only monte-carlo and importance
+            analyses.grid.values=1                     | either values, or from and to
+            analyses.grid.parameter=method             | a sweep needs numbers
+            analyses.grid.points=9000                  | limited to
+            """)
+    void badInputIsNamed(String edit, String message) {
+        assertThatThrownBy(() -> run(edited(MARGIN, edit), "one"))
+                .isInstanceOf(InvalidModelException.class)
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void aShellGivesTheIndexOfBeamTheory() {
+        Result result = run(ModelFile.parse(CANTILEVER).model(), "odds");
+        // The logarithm of limit/w is normal.
+        double tenth = Math.log(1.01);
+        double twentieth = Math.log(1.0025);
+        double beta = (Math.log(2) - tenth - 1.5 * twentieth) / Math.sqrt(2 * tenth + 9 * twentieth);
+        assertThat(output(result, "beta")).isCloseTo(beta, within(3e-3));
+        assertThat(result.stats().get("solves").intValue()).isLessThan(30);
+        assertThat(result.frames().get(result.frames().size() - 1).fields()).isNotEmpty();
+    }
+
+    @Test
+    void samplesOutsideThePhysicalRangeAreCountedAndExplained() {
+        Result result = run(
+                edited(
+                        ModelFile.parse(CANTILEVER).model(),
+                        "parameters.E.distribution=normal; parameters.E.sd=1e6;"
+                                + " analyses.odds.method=monte-carlo; analyses.odds.samples=60; analyses.odds.limit_states=g = 1e9 - w"),
+                "odds");
+        assertThat(output(result, "pf") * 60)
+                .isCloseTo(result.stats().get("failed_evaluations").doubleValue(), within(1e-9));
+        assertThat(output(result, "pf_low")).isZero();
+        assertThat(String.join(" ", result.warnings())).contains("materials.m.E", "count as failures", "lognormal");
+    }
+
+    @Test
+    void aMisspeltOutputIsBadInput() {
+        Model model = edited(ModelFile.parse(CANTILEVER).model(), "analyses.odds.limit_states=g = 1 - displacement_mx");
+        assertThatThrownBy(() -> run(model, "odds")).hasMessageContaining("displacement_max");
+    }
+
+    @Test
+    void theFootingsIntervalHoldsTheIndexOfPrandtlsPressure() {
+        Model model =
+                ModelEdits.setParameter(Examples.open("footing-reliability").model(), "gap", "0.04");
+        Result bounded = run(model, "reliability");
+        Result exact = run(edited(model, "analyses.reliability.limit_states=g = (2 + pi)*c - q"), "reliability");
+        assertThat(output(exact, "beta")).isBetween(output(bounded, "beta_lower"), output(bounded, "beta_upper"));
+        assertThat(output(bounded, "beta_upper") - output(bounded, "beta_lower"))
+                .isLessThan(0.15);
+    }
+
+    @Test
+    void groundOfRandomShapeHasNoGradients() {
+        Model model = edited(
+                Examples.open("slope-reliability").model(), "parameters.H.distribution=normal; parameters.H.sd=0.1");
+        assertThatThrownBy(() -> run(model, "reliability"))
+                .hasMessageContaining("parameters.H: it is random and shapes the ground");
+    }
+}
