@@ -2,6 +2,7 @@ package dev.brink.analysis;
 
 import dev.brink.analysis.ground.GroundStudy;
 import dev.brink.analysis.reliability.ReliabilityStudy;
+import dev.brink.analysis.shell.CaseStudy;
 import dev.brink.analysis.shell.ShellStudy;
 import dev.brink.analysis.sweep.SweepStudy;
 import dev.brink.model.Analysis;
@@ -42,6 +43,9 @@ public final class Analyses {
         }
         if (model.analyses().get(name) instanceof Analysis.Sweep) {
             return SweepStudy.run(scope, name, Analyses::run, ledger, execution, listener);
+        }
+        if (model.analyses().get(name) instanceof Analysis.Cases cases) {
+            return CaseStudy.run(scope, cases, execution, listener);
         }
         return model.isGround()
                 ? GroundStudy.run(scope, name, execution, listener)

@@ -97,11 +97,31 @@ public sealed interface Analysis {
             List<String> loads,
 
             @Key(doc = Staged.MOVES, refers = "supports") @Nullable
-            List<String> moves)
+            List<String> moves,
+
+            @Key(doc = "A partial factor for each of its loads, in their order. Left out, 1 for each.") @Nullable
+            List<Expression> combination,
+
+            @Key(
+                    doc = "The factor by which the strength of fabric is divided, to give its permitted stress.",
+                    range = Range.POSITIVE,
+                    otherwise = "5")
+            Expression stressFactor,
+
+            @Key(
+                    doc = "The deflection that is permitted to fabric.",
+                    dimension = Dimension.LENGTH,
+                    range = Range.POSITIVE)
+            @Nullable
+            Expression deflectionLimit)
             implements Analysis, Staged, Checked {
         @Override
         public void check(Scope scope, Findings findings) {
             Staging.check(this, scope.model(), findings);
+            findings.require(
+                    combination == null || (loads != null && loads.size() == combination.size()),
+                    "combination",
+                    "list the loads, and give one factor for each");
             findings.require(
                     after == null || imperfections.isEmpty(), "imperfections", "only the first stage can have them");
             findings.require(
@@ -132,6 +152,52 @@ public sealed interface Analysis {
                     !controlled.equals("load") || monitor == null,
                     "monitor",
                     "load control ends at its factor, so leave the monitor out");
+        }
+    }
+
+    @Kind(value = "form", doc = "Form finding: the shape in which fabric and cables have the stress that is asked for.")
+    record Form(
+            @Key(
+                    doc = "The pressures and point loads that shape it. They stay on in its load cases.",
+                    refers = "loads",
+                    otherwise = "[]")
+            List<String> loads,
+
+            @Key(
+                    doc = "The change of shape in an iteration, over its size, at which it is at rest.",
+                    range = Range.TOLERANCE,
+                    otherwise = "1e-6")
+            Expression tolerance)
+            implements Analysis, Checked {
+        @Override
+        public void check(Scope scope, Findings findings) {
+            for (String name : loads) {
+                Load load = scope.model().loads().get(name);
+                findings.require(
+                        load instanceof Load.Point
+                                || (load instanceof Load.Pressure pressure && pressure.zone() == null),
+                        "loads",
+                        "'" + name + "' depends on the shape that is still to be found; apply it in a load case");
+            }
+        }
+    }
+
+    @Kind(value = "cases", doc = "Several load cases, with the checks of each side by side.")
+    record Cases(
+            @Key(doc = "The path analyses.", refers = "analyses")
+            List<String> cases) implements Analysis, Checked {
+        @Override
+        public @Nullable List<String> loads() {
+            return null;
+        }
+
+        @Override
+        public void check(Scope scope, Findings findings) {
+            findings.require(!cases.isEmpty(), "cases", "name at least one path analysis");
+            cases.forEach(name -> findings.require(
+                    scope.model().analyses().get(name) instanceof Path,
+                    "cases",
+                    "'" + name + "' is not a path analysis"));
         }
     }
 

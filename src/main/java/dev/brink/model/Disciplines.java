@@ -9,6 +9,8 @@ final class Disciplines {
     private static final List<String> SECTIONS = List.of(
             "geometry",
             "ties",
+            "anchors",
+            "members",
             "imperfections",
             "holes",
             "lines",

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A load at a load factor of 1. All but a pressure keep their global direction as the structure moves. */
 public sealed interface Load {
+    String ZONE = "Two opposite corners of a box. Only elements whose centres are inside it are loaded.";
+
     @Kind(value = "point", doc = "A force and a moment at each of some points.")
     record Point(
             @Key(doc = "The points, each of which takes the whole load.", refers = "places")
@@ -71,7 +73,26 @@ public sealed interface Load {
                     doc = "Positive when it pushes on the top face, against the normal.",
                     dimension = Dimension.STRESS,
                     sample = "1 kPa")
-            Expression pressure)
+            Expression pressure,
+
+            @Key(doc = ZONE, dimension = Dimension.LENGTH, count = 2) @Nullable
+            List<Triple> zone)
+            implements Load, Attached {
+        @Override
+        public Set<Place> accepts() {
+            return Set.of(Place.FACE);
+        }
+    }
+
+    @Kind(value = "plan", doc = "A downward load per area on plan, such as snow. Down is −z.")
+    record Plan(
+            @Key(doc = "The faces.", refers = "places") List<String> at,
+
+            @Key(doc = "The load per area, seen from above.", dimension = Dimension.STRESS, sample = "0.6 kPa")
+            Expression pressure,
+
+            @Key(doc = ZONE, dimension = Dimension.LENGTH, count = 2) @Nullable
+            List<Triple> zone)
             implements Load, Attached {
         @Override
         public Set<Place> accepts() {

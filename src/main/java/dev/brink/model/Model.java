@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A whole model. Its maps keep the author's order, and nothing in it is ever changed. */
@@ -79,6 +80,15 @@ public record Model(
         @Key(doc = "Rigid bodies that tie parts of the structure together.", otherwise = "{}")
         Map<String, Tie> ties,
 
+        @Key(
+                doc = "Named points off the geometry, for members to end at.",
+                otherwise = "{}",
+                dimension = Dimension.LENGTH,
+                sample = "[0, 0, 0]")
+        Map<String, Triple> anchors,
+
+        @Key(doc = "Cables and struts.", otherwise = "{}") Map<String, Member> members,
+
         @Key(doc = "What holds the structure or the ground.", otherwise = "{}")
         Map<String, Support> supports,
 
@@ -132,11 +142,20 @@ public record Model(
                 RecordShape.of(Model.class).slot(key).orElseThrow().valueIn(this));
     }
 
+    /** The names of the points that are not on the geometry. */
+    public List<String> ownNodes() {
+        return Stream.concat(ties.keySet().stream(), anchors.keySet().stream()).toList();
+    }
+
+    public boolean isFabric(Patch patch) {
+        return sections.get(patch.section()) instanceof Section.Fabric;
+    }
+
     /** The name of every point, edge and face that something can be attached to. */
     public Map<String, Place> places() {
         Map<String, Place> places = new LinkedHashMap<>();
         points.keySet().forEach(name -> places.put(name, Place.POINT));
-        ties.keySet().forEach(name -> places.put(name, Place.POINT));
+        ownNodes().forEach(name -> places.put(name, Place.POINT));
         geometry.forEach((name, patch) -> {
             places.put(name, Place.FACE);
             patch.parts().forEach((part, place) -> places.put(name + "." + part, place));

@@ -14,7 +14,28 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Monitor extends Attached {
     /** The names that the results use themselves. */
     Set<String> RESERVED = Set.of(
-            "lambda", "displacement_max", "unbalance", "limit_factor", "plastic_strain_max", "stage", "unstable");
+            "lambda",
+            "displacement_max",
+            "unbalance",
+            "limit_factor",
+            "plastic_strain_max",
+            "stage",
+            "unstable",
+            "iteration",
+            "change",
+            "case",
+            "warp_max",
+            "fill_max",
+            "principal_max",
+            "principal_min",
+            "wrinkled_share",
+            "deflection_max",
+            "pond_depth",
+            "stress_deviation",
+            "stress_deviation_max",
+            "warp_use",
+            "fill_use",
+            "deflection_use");
 
     String PER = "A value by which the reading is divided, to give a pure number.";
 
@@ -22,6 +43,7 @@ public sealed interface Monitor extends Attached {
         return null;
     }
 
+    @Nullable
     Triple direction();
 
     Dimension dimension();
@@ -51,6 +73,41 @@ public sealed interface Monitor extends Attached {
         @Override
         public Dimension dimension() {
             return Dimension.ANGLE;
+        }
+    }
+
+    @Kind(value = "distance", doc = "The present distance of a point from a line; of several nodes, their mean.")
+    record Distance(
+            @Key(doc = "The point, edge or face.", refers = "places")
+            List<String> at,
+
+            @Key(doc = "The line's direction.", role = Key.Role.DIRECTION, sample = "z")
+            Triple direction,
+
+            @Key(doc = "A point on the line.", dimension = Dimension.LENGTH, otherwise = "[0, 0, 0]")
+            Triple origin)
+            implements Monitor {
+        @Override
+        public Dimension dimension() {
+            return Dimension.LENGTH;
+        }
+    }
+
+    @Kind(value = "area", doc = "The present area of some faces.")
+    record Area(@Key(doc = "The faces.", refers = "places") List<String> at) implements Monitor {
+        @Override
+        public Set<Place> accepts() {
+            return Set.of(Place.FACE);
+        }
+
+        @Override
+        public @Nullable Triple direction() {
+            return null;
+        }
+
+        @Override
+        public Dimension dimension() {
+            return Dimension.AREA;
         }
     }
 

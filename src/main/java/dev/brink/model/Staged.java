@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An analysis that may start where a path analysis ends. */
 public interface Staged {
-    String AFTER = "The path analysis at whose end it starts. Left out, it starts unloaded.";
+    String AFTER = "The path or form analysis at whose end it starts. Left out, it starts unloaded.";
     String VARIED =
             "The loads that follow the load factor, from where an earlier stage left them. The others are held. Left out, all follow it.";
     String MOVES =

@@ -17,9 +17,11 @@ final class Staging {
                 "only a prescribed support can move");
         Set<String> seen = new HashSet<>();
         String before = stage.after();
-        while (before != null && model.analyses().containsKey(before)) {
+        while (before != null
+                && model.analyses().containsKey(before)
+                && !(model.analyses().get(before) instanceof Analysis.Form)) {
             if (!(model.analyses().get(before) instanceof Analysis.Path path)) {
-                findings.require(false, "after", "'" + before + "' is not a path analysis");
+                findings.require(false, "after", "'" + before + "' is not a path or a form analysis");
                 return;
             }
             if (!seen.add(before)) {

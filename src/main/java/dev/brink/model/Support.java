@@ -52,13 +52,26 @@ public sealed interface Support extends Attached {
     record Prescribed(
             @Key(doc = AT, refers = "places") List<String> at,
 
-            @Key(doc = "The displacement along x.", dimension = Dimension.LENGTH) @Nullable
+            @Key(
+                    doc = "The displacement along x; it may be a formula of x, y and z.",
+                    dimension = Dimension.LENGTH,
+                    role = Key.Role.SELF_CHECKED)
+            @Nullable
             Expression ux,
 
-            @Key(doc = "The displacement along y.", dimension = Dimension.LENGTH) @Nullable
+            @Key(
+                    doc = "The displacement along y; it may be a formula of x, y and z.",
+                    dimension = Dimension.LENGTH,
+                    role = Key.Role.SELF_CHECKED)
+            @Nullable
             Expression uy,
 
-            @Key(doc = "The displacement along z.", dimension = Dimension.LENGTH, sample = "-1 mm") @Nullable
+            @Key(
+                    doc = "The displacement along z; it may be a formula of x, y and z.",
+                    dimension = Dimension.LENGTH,
+                    role = Key.Role.SELF_CHECKED,
+                    sample = "-1 mm")
+            @Nullable
             Expression uz,
 
             @Key(doc = "The rotation about x.", dimension = Dimension.ANGLE) @Nullable
@@ -77,6 +90,13 @@ public sealed interface Support extends Attached {
 
         @Override
         public void check(Scope scope, Findings findings) {
+            for (int axis = 0; axis < 3; axis++) {
+                try {
+                    values().get(axis).ifPresent(scope::functionOfPoint);
+                } catch (BadValueException e) {
+                    findings.require(false, FREEDOMS.get(axis), e.reason());
+                }
+            }
             findings.require(
                     values().stream().anyMatch(Optional::isPresent),
                     "",

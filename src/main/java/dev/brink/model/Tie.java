@@ -17,6 +17,9 @@ public record Tie(
         implements Attached, Checked {
     @Override
     public void check(Scope scope, Findings findings) {
-        findings.require(at.stream().noneMatch(scope.model().ties()::containsKey), "at", "a tie cannot hold another");
+        findings.require(
+                at.stream().noneMatch(scope.model().ownNodes()::contains),
+                "at",
+                "a tie cannot hold another, or an anchor");
     }
 }

@@ -103,17 +103,32 @@ public final class Validator {
                 require(first == null, section + "." + name, "one of the " + first + " has this name already");
             }
         }
-        for (String name : model.ties().keySet()) {
+        Set<String> own = new HashSet<>();
+        for (String name : model.ownNodes()) {
+            boolean first = own.add(name);
             require(
-                    !name.contains(".")
+                    first
+                            && !name.contains(".")
                             && !model.geometry().containsKey(name)
                             && !model.points().containsKey(name),
-                    "ties." + name,
-                    "a tie's name has no full stop, and is not that of a patch or a point");
+                    (model.anchors().containsKey(name) ? "anchors." : "ties.") + name,
+                    "the name of a tie or an anchor has no full stop, and is not that of any other place");
         }
         for (String name : model.monitors().keySet()) {
-            require(!Monitor.RESERVED.contains(name), "monitors." + name, "the results use this name themselves");
+            require(
+                    !Monitor.RESERVED.contains(name) && !isCheckOfRigging(name),
+                    "monitors." + name,
+                    "the results use this name themselves");
         }
+    }
+
+    private boolean isCheckOfRigging(String name) {
+        boolean rigged =
+                !model.members().isEmpty() || model.geometry().values().stream().anyMatch(model::isFabric);
+        return model.members().keySet().stream()
+                        .anyMatch(member -> name.equals("force_" + member) || name.equals("force_" + member + "_use"))
+                || (rigged
+                        && model.supports().keySet().stream().anyMatch(support -> name.equals("reaction_" + support)));
     }
 
     private void checkRecord(String path, Object record) {

@@ -113,7 +113,8 @@ class ModelEditsTest {
                             Model more = ModelEdits.add(full, section, "added", kind);
                             assertThat(Validator.check(more))
                                     .map(Problem::path)
-                                    .isSubsetOf(item + ".at", item + ".multiply", item + ".limit_states");
+                                    .isSubsetOf(
+                                            item + ".at", item + ".multiply", item + ".limit_states", item + ".cases");
                             assertThat(ModelEdits.remove(more, item)).isEqualTo(full);
                         });
 

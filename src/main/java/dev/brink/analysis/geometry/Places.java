@@ -25,7 +25,7 @@ final class Places {
         this.meshed = meshed;
     }
 
-    /** A group for each of the model's places but its ties, in their order. */
+    /** A group for each of the model's places on the geometry, in their order. */
     static Map<String, Group> of(Model model, PatchMesh meshed) {
         Places places = new Places(meshed);
         places.groups.putAll(meshed.points());
@@ -38,7 +38,7 @@ final class Places {
         });
         Map<String, Group> ordered = new LinkedHashMap<>();
         model.places().keySet().stream()
-                .filter(name -> !model.ties().containsKey(name))
+                .filter(name -> !model.ownNodes().contains(name))
                 .forEach(name -> ordered.put(name, Objects.requireNonNull(places.groups.get(name))));
         return ordered;
     }

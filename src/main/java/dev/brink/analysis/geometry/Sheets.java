@@ -39,7 +39,7 @@ final class Sheets {
 
     /** One sheet with the patch's name, or one for each wall of an extrusion with the wall's. */
     List<Sheet> of(String name, Patch patch) {
-        Fineness fineness = fineness(patch.mesh());
+        Fineness fineness = fineness(patch.mesh(), scope.model().isFabric(patch));
         if (patch instanceof Patch.Extrusion extrusion) {
             return walls(name, extrusion, fineness);
         }
@@ -168,7 +168,7 @@ final class Sheets {
         };
     }
 
-    private Fineness fineness(Meshing meshing) {
+    private Fineness fineness(Meshing meshing, boolean fabric) {
         List<Expression> divisions = meshing.divisions();
         List<Expression> grading = meshing.grading();
         return new Fineness(
@@ -178,7 +178,7 @@ final class Sheets {
                 optional(meshing.size()),
                 grading == null ? 1 : scope.number(grading.get(0)),
                 grading == null ? 1 : scope.number(grading.get(1)),
-                scope.word(meshing.element()).equals("triangle"),
+                fabric || scope.word(meshing.element()).equals("triangle"),
                 scope.word(meshing.layout()).equals("unstructured"));
     }
 

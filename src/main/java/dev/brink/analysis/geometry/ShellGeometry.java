@@ -22,7 +22,7 @@ public final class ShellGeometry {
     private ShellGeometry() {}
 
     /**
-     * A conforming mesh for a model that has been validated.
+     * A conforming mesh for a model that has been validated. The cells of fabric come after all others.
      *
      * @throws InvalidModelException when the geometry has none, or the mesh would be too large
      */
@@ -42,7 +42,7 @@ public final class ShellGeometry {
             Places.requireUsedOnesExist(model, mesh);
             List<String> warnings = new ArrayList<>(meshed.warnings());
             warnings.addAll(Normals.warnings(mesh, scope));
-            return new MeshedGeometry(mesh, List.copyOf(meshed.cellAxes()), warnings);
+            return new MeshedGeometry(mesh, List.copyOf(meshed.cellAxes()), warnings).withFabricLast(model);
         } catch (MeshingException e) {
             throw explain(e, model);
         }

@@ -21,6 +21,9 @@ final class Distortions {
 
     /** Looks at the last state. */
     static List<String> warnings(Mesh mesh, List<ShellElement> elements, Configuration configuration) {
+        if (elements.isEmpty()) {
+            return List.of();
+        }
         List<ShellElement.Distortion> all = elements.stream()
                 .map(element -> element.distortion(configuration))
                 .toList();

@@ -11,6 +11,8 @@ import dev.brink.model.Load;
 import dev.brink.model.Scope;
 import dev.brink.model.Section;
 import dev.brink.model.shape.Expression;
+import dev.brink.model.shape.Triple;
+import dev.brink.numeric.Box;
 import dev.brink.numeric.Vec3;
 import dev.brink.result.Glyph;
 import dev.brink.structure.element.Configuration;
@@ -20,6 +22,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a load of a model into forces on nodes and pressures on cells. */
 final class Loads {
@@ -58,15 +62,45 @@ final class Loads {
             spread(part, scope.vector(area.force()), Vec3.ZERO);
         } else if (load instanceof Load.Pressure pressure) {
             double value = scope.number(pressure.pressure());
-            Arrays.stream(part.cells()).forEach(cell -> pressures.add(new Pressure(mesh.cell(cell), value)));
+            within(pressure.zone(), part, name).forEach(cell -> pressures.add(new Pressure(mesh.cell(cell), value)));
+        } else if (load instanceof Load.Plan plan) {
+            double value = scope.number(plan.pressure());
+            within(plan.zone(), part, name)
+                    .forEach(cell -> spread(
+                            new Group(mesh.cell(cell), new int[0], new int[] {cell}),
+                            Vec3.Z.times(-value
+                                    * Math.abs(mesh.areaVector(cell).unit().z())),
+                            Vec3.ZERO));
         } else if (load instanceof Load.Gravity gravity) {
             weigh(name, gravity.pull(scope));
         }
         return new Loading(nodal, pressures);
     }
 
+    private IntStream within(@Nullable List<Triple> zone, Group part, String name) {
+        if (zone == null) {
+            return Arrays.stream(part.cells());
+        }
+        Box box = Box.around(zone.stream().map(scope::vector).toList());
+        int[] inside = Arrays.stream(part.cells())
+                .filter(cell -> box.contains(Vec3.mean(mesh.cornerPoints(cell)), 0))
+                .toArray();
+        if (inside.length == 0) {
+            throw new InvalidModelException("loads." + name + ".zone", "holds the centre of no element of the faces");
+        }
+        return Arrays.stream(inside);
+    }
+
     private void weigh(String name, Vec3 gravity) {
         shells.model.geometry().forEach((patchName, patch) -> {
+            if (shells.model.sections().get(patch.section()) instanceof Section.Fabric fabric) {
+                if (fabric.weight() == null) {
+                    throw new InvalidModelException(
+                            "sections." + patch.section() + ".weight", "is needed for the gravity load '" + name + "'");
+                }
+                spread(shells.group(patchName), gravity.times(scope.number(fabric.weight())), Vec3.ZERO);
+                return;
+            }
             Section.Shell wall = Walls.sectionOf(patch, shells.model);
             Expression unitWeight = Walls.materialOf(patch, shells.model).unitWeight();
             if (unitWeight == null) {

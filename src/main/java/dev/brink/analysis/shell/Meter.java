@@ -7,6 +7,7 @@ import dev.brink.mesh.Group;
 import dev.brink.mesh.Mesh;
 import dev.brink.model.Monitor;
 import dev.brink.model.shape.Expression;
+import dev.brink.model.shape.Triple;
 import dev.brink.numeric.Box;
 import dev.brink.numeric.Vec3;
 import dev.brink.result.Glyph;
@@ -18,22 +19,26 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** A monitor on its nodes. */
-record Meter(Quantity quantity, Monitor monitor, Mesh mesh, int[] nodes, Vec3 direction, double divisor) {
+record Meter(Quantity quantity, Monitor monitor, Mesh mesh, Group part, Vec3 direction, Vec3 origin, double divisor) {
 
     static List<Meter> of(Shells shells, Marks marks) {
         List<Meter> meters = new ArrayList<>();
         shells.model.monitors().forEach((name, monitor) -> {
+            Triple direction = monitor.direction();
             Expression per = monitor.per();
             Group part = shells.placesOf(monitor);
             Meter meter = new Meter(
                     new Quantity(name, name, per == null ? shells.unit(monitor.dimension()) : ""),
                     monitor,
                     shells.mesh,
-                    part.nodes(),
-                    shells.scope.direction(monitor.direction()),
+                    part,
+                    direction == null ? Vec3.ZERO : shells.scope.direction(direction),
+                    monitor instanceof Monitor.Distance distance ? shells.scope.vector(distance.origin()) : Vec3.ZERO,
                     per == null ? 1 : shells.scope.number(per));
             marks.cover("monitors." + name, part);
             marks.draw(Glyph.Kind.MONITOR, "monitors." + name, new int[] {meter.middleNode()}, node -> meter.direction);
@@ -42,13 +47,33 @@ record Meter(Quantity quantity, Monitor monitor, Mesh mesh, int[] nodes, Vec3 di
         return meters;
     }
 
+    boolean readsForces() {
+        return monitor instanceof Monitor.Reaction || monitor instanceof Monitor.ReactionMoment;
+    }
+
+    /** The reading, from a state whose displacements are measured from its mesh. */
     double read(State state) {
         Configuration configuration = state.configuration();
         if (monitor instanceof Monitor.Displacement) {
-            return sum(configuration::displacement) / nodes.length;
+            return sum(configuration::displacement) / part.nodes().length;
         }
         if (monitor instanceof Monitor.Rotation) {
-            return Math.toDegrees(sum(configuration::rotationVector) / nodes.length);
+            return Math.toDegrees(sum(configuration::rotationVector) / part.nodes().length);
+        }
+        IntFunction<Vec3> position = node -> mesh.node(node).plus(configuration.displacement(node));
+        if (monitor instanceof Monitor.Distance) {
+            return Arrays.stream(part.nodes())
+                    .mapToDouble(node ->
+                            position.apply(node).minus(origin).cross(direction).norm())
+                    .average()
+                    .orElseThrow();
+        }
+        if (monitor instanceof Monitor.Area) {
+            Mesh moved = new Mesh(
+                    IntStream.range(0, mesh.nodeCount()).mapToObj(position).toList(), mesh.cells(), Map.of());
+            return Arrays.stream(part.cells())
+                    .mapToDouble(cell -> moved.areaVector(cell).norm())
+                    .sum();
         }
         double[] reaction = state.balance().reaction();
         if (monitor instanceof Monitor.Reaction) {
@@ -65,24 +90,26 @@ record Meter(Quantity quantity, Monitor monitor, Mesh mesh, int[] nodes, Vec3 di
     /** For a monitor of displacement, the same reading in a form that can steer a path. */
     Gauge gauge() {
         double[] weights = new double[FREEDOMS * mesh.nodeCount()];
-        Arrays.stream(nodes).forEach(node -> direction.times(1.0 / nodes.length).store(weights, FREEDOMS * node));
+        Arrays.stream(part.nodes())
+                .forEach(node -> direction.times(1.0 / part.nodes().length).store(weights, FREEDOMS * node));
         return Gauge.ofMotion(weights);
     }
 
     private double sum(IntFunction<Vec3> value) {
-        return Arrays.stream(nodes)
+        return Arrays.stream(part.nodes())
                         .mapToDouble(node -> value.apply(node).dot(direction))
                         .sum()
                 / divisor;
     }
 
     private Vec3 middle() {
-        return Box.around(Arrays.stream(nodes).mapToObj(mesh::node).toList()).centre();
+        return Box.around(Arrays.stream(part.nodes()).mapToObj(mesh::node).toList())
+                .centre();
     }
 
     private int middleNode() {
         Vec3 middle = middle();
-        return Arrays.stream(nodes)
+        return Arrays.stream(part.nodes())
                 .boxed()
                 .min(Comparator.comparingDouble(node -> mesh.node(node).distanceTo(middle)))
                 .orElseThrow();

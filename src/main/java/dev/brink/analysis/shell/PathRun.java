@@ -66,11 +66,17 @@ final class PathRun {
         path.limit().ifPresent(limit -> outputs.add(new Output(LIMIT, limit, Output.Role.ANSWER)));
         path.bifurcation().ifPresent(bracket -> warnings.add(instability(bracket, assembler.hasMoments())));
         warnings.addAll(Distortions.warnings(
-                setup.shells.mesh,
+                setup.shells.walls,
                 setup.shells.elementsIn(recorder.last()),
                 recorder.last().configuration()));
         if (path.ending() == Ending.ARRIVED) {
-            outputs.addAll(recorder.outputs());
+            Expression deflection = settings.deflectionLimit();
+            List<Output> checks = new FabricState(setup, recorder.last())
+                    .checks(
+                            OptionalDouble.of(scope.number(settings.stressFactor())),
+                            deflection == null ? OptionalDouble.empty() : OptionalDouble.of(scope.number(deflection)));
+            outputs.addAll(recorder.outputs(checks));
+            warnings.addAll(FabricState.warnings(checks));
             if (recorder.unbalance() > 100 * tolerance) {
                 warnings.add("The loads and reactions balance only to " + Numbers.format(recorder.unbalance(), 2)
                         + " of their size, because the strains are close to round-off.");
@@ -125,7 +131,9 @@ final class PathRun {
                     .filter(meter -> meter.quantity().key().equals(settings.monitor()))
                     .findFirst()
                     .orElseThrow();
-            goals.add(Goal.from(start, steering.gauge(), scope.number(target)));
+            double datum =
+                    steering.gauge().read(start.configuration().motion(), 0) - steering.read(setup.shells.seen(start));
+            goals.add(Goal.from(start, steering.gauge(), datum + scope.number(target)));
         }
         Expression factor = settings.factor();
         if (factor != null || target == null) {

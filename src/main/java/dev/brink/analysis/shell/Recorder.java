@@ -8,6 +8,7 @@ import dev.brink.result.Field;
 import dev.brink.result.Frame;
 import dev.brink.result.Output;
 import dev.brink.result.Quantity;
+import dev.brink.structure.element.Configuration;
 import dev.brink.structure.shell.Layers;
 import dev.brink.structure.shell.Recovery;
 import dev.brink.structure.shell.ShellElement;
@@ -29,6 +30,9 @@ import java.util.stream.Stream;
 /** Makes a frame of each state, passes it on, and keeps the states for the result. */
 final class Recorder {
 
+    static final Quantity UNBALANCE = new Quantity("unbalance", "Net of loads and reactions over their gross", "");
+
+    private final Setup setup;
     private final Shells shells;
     private final List<Meter> meters;
     private final List<Stage> chain;
@@ -39,12 +43,13 @@ final class Recorder {
     private boolean wasUnstable;
 
     Recorder(Setup setup, List<Stage> chain, List<ShellElement> elements, Consumer<Frame> frames) {
+        this.setup = setup;
         shells = setup.shells;
         meters = setup.meters;
         this.chain = chain;
         this.frames = frames;
         Set<Long> breaks = shells.loadedOrHeldEdges();
-        recovery = new Cached<>(() -> new Recovery(shells.mesh, elements, shells.patchOfCell(), breaks));
+        recovery = new Cached<>(() -> new Recovery(shells.walls, elements, shells.patchOfCell(), breaks));
         layers = elements.stream()
                 .flatMap(element -> Stream.ofNullable(element.section().layers()))
                 .max(Comparator.comparingInt(Layers::count));
@@ -71,11 +76,12 @@ final class Recorder {
 
     /** Takes the next state. It is not {@code unstable} when its stability cannot be told. */
     void record(Stage stage, String label, State state, Landmark landmark, boolean unstable) {
+        State seen = shells.seen(state);
         Map<String, Double> history = new LinkedHashMap<>();
         history.put(Charts.LAMBDA.key(), state.lambda());
-        meters.forEach(meter -> history.put(meter.quantity().key(), reading(meter, state)));
+        meters.forEach(meter -> history.put(meter.quantity().key(), reading(meter, seen)));
         if (meters.isEmpty()) {
-            history.put(greatest(shells).key(), greatestDisplacement(state));
+            history.put(greatest(shells).key(), greatestDisplacement(seen));
         }
         if (chain.size() > 1) {
             history.put(Chart.STAGE.key(), chain.indexOf(stage) + 1.0);
@@ -88,20 +94,22 @@ final class Recorder {
             case LIMIT_POINT -> "limit point";
             case BIFURCATION -> "bifurcation";
         };
-        List<Field> fields = new ArrayList<>(NodalFields.motions(shells, state.configuration()));
+        List<Field> fields = new ArrayList<>(NodalFields.motions(shells, seen.configuration()));
+        fields.addAll(new FabricState(setup, state).fields());
+        boolean hasWalls = shells.walls.cellCount() > 0;
         StressFields stresses = new StressFields(shells, recovery, state, layers);
-        fields.addAll(stresses.fields());
+        fields.addAll(hasWalls ? stresses.fields() : List.of());
         fields.addAll(NodalFields.reactions(shells, state.balance().reaction()));
         states.add(state);
         wasUnstable = unstable;
         frames.accept(new Frame(
                 chain.size() > 1 ? stage.name() + ", " + label : label,
                 shells.mesh,
-                state.configuration().displacements(),
+                seen.configuration().displacements(),
                 history,
                 fields,
                 special,
-                List.of(stresses.profile())));
+                setup.rigging.hasFabric() ? List.of() : List.of(stresses.profile())));
     }
 
     boolean wasUnstable() {
@@ -123,14 +131,23 @@ final class Recorder {
                 .map(State::balance)
                 .max(Comparator.comparingDouble(balance -> balance.gross(size)))
                 .orElseThrow();
-        return last().balance().unbalance(shells.mesh.nodes(), last().configuration(), heaviest);
+        return last().balance().unbalance(shells.drawn, last().configuration(), heaviest);
     }
 
-    /** The figures of the last state. */
-    List<Output> outputs() {
+    /** The monitors and the greatest displacement in a state. */
+    static List<Output> readings(Setup setup, State state) {
+        State seen = setup.shells.seen(state);
         List<Output> outputs = new ArrayList<>();
-        meters.forEach(meter -> outputs.add(new Output(meter.quantity(), reading(meter, last()), Output.Role.ANSWER)));
-        outputs.add(new Output(greatest(shells), greatestDisplacement(last()), Output.Role.ANSWER));
+        setup.meters.forEach(
+                meter -> outputs.add(new Output(meter.quantity(), reading(meter, seen), Output.Role.ANSWER)));
+        outputs.add(new Output(greatest(setup.shells), greatestDisplacement(seen), Output.Role.ANSWER));
+        return outputs;
+    }
+
+    /** The figures of the last state, with some checks of it among them. */
+    List<Output> outputs(List<Output> checks) {
+        List<Output> outputs = new ArrayList<>(readings(setup, last()));
+        outputs.addAll(checks);
         if (layers.isPresent()) {
             double strain = shells.elementsIn(last()).stream()
                     .mapToDouble(ShellElement::greatestPlasticStrain)
@@ -139,10 +156,7 @@ final class Recorder {
             outputs.add(new Output(
                     new Quantity("plastic_strain_max", "Greatest plastic strain", ""), strain, Output.Role.ANSWER));
         }
-        outputs.add(new Output(
-                new Quantity("unbalance", "Net of loads and reactions over their gross", ""),
-                unbalance(),
-                Output.Role.EVIDENCE));
+        outputs.add(new Output(UNBALANCE, unbalance(), Output.Role.EVIDENCE));
         return outputs;
     }
 
@@ -155,8 +169,8 @@ final class Recorder {
         return new Quantity("displacement_max", "Greatest displacement", shells.unit(Dimension.LENGTH));
     }
 
-    private double greatestDisplacement(State state) {
-        return IntStream.range(0, shells.mesh.nodeCount())
+    private static double greatestDisplacement(State state) {
+        return IntStream.range(0, state.configuration().motion().length / Configuration.FREEDOMS)
                 .mapToDouble(node -> state.configuration().displacement(node).norm())
                 .max()
                 .orElse(0);

@@ -1,9 +1,11 @@
 package dev.brink.analysis.shell;
 
 import dev.brink.analysis.geometry.Marks;
+import dev.brink.model.Analysis;
 import dev.brink.model.InvalidModelException;
 import dev.brink.numeric.Execution;
 import dev.brink.numeric.Numbers;
+import dev.brink.numeric.Vec3;
 import dev.brink.structure.element.Configuration;
 import dev.brink.structure.element.Element;
 import dev.brink.structure.shell.ShellElement;
@@ -14,6 +16,7 @@ import dev.brink.structure.system.Mechanism;
 import dev.brink.structure.system.Restraint;
 import dev.brink.structure.system.RigidTie;
 import dev.brink.structure.system.Structure;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +29,7 @@ final class Setup {
     final Shells shells;
     final Marks marks;
     final List<Meter> meters;
+    final Rigging rigging;
 
     private final Supports supports;
     private final List<RigidTie> ties;
@@ -38,6 +42,9 @@ final class Setup {
         marks = new Marks(shells.mesh);
         shells.model.geometry().keySet().forEach(name -> marks.cover("geometry." + name, shells.group(name)));
         shells.model.points().keySet().forEach(name -> marks.cover("points." + name, shells.group(name)));
+        shells.model.anchors().keySet().forEach(name -> marks.cover("anchors." + name, shells.group(name)));
+        rigging = new Rigging(shells);
+        rigging.mark(marks);
         ties = Ties.of(shells, marks);
         supports = new Supports(shells, marks);
         shells.model.loads().keySet().stream()
@@ -47,7 +54,8 @@ final class Setup {
     }
 
     void requireAction(Stage stage) {
-        if (sum(item -> stage.varied().contains(item) ? 1 : 0).isZero()
+        if (!(stage.analysis() instanceof Analysis.Form)
+                && sum(item -> stage.varied().contains(item) ? 1 : 0).isZero()
                 && restraints(stage).stream().allMatch(restraint -> restraint.value() == 0)) {
             throw new InvalidModelException(
                     "analyses." + stage.name(),
@@ -58,16 +66,18 @@ final class Setup {
     /**
      * The equations of a stage.
      *
-     * @param factors where the stages before have left each load, by its path
+     * @param factors the multiple at which the stages before have left each load, by its path
      */
     Assembler assembler(Stage stage, List<ShellElement> cells, Map<String, Double> factors, Execution execution) {
-        List<Element> elements = Stream.<Element>concat(cells.stream(), supports.springs().stream())
+        List<Element> elements = Stream.of(cells, rigging.elements(), supports.springs())
+                .<Element>flatMap(List::stream)
                 .toList();
         Loading held = sum(item -> stage.varied().contains(item) ? 0 : factors.getOrDefault(item, 0.0));
-        Loading varying = sum(item -> stage.varied().contains(item) ? 1 : 0);
+        Loading varying = sum(item -> stage.varied().contains(item) ? stage.partialFactor(item, shells.scope) : 0);
+        Structure structure = new Structure(shells.drawn, elements, restraints(stage), ties);
+        requireTurningUnderMoments(structure.turningNodes());
         try {
-            return new Assembler(
-                    new Structure(shells.mesh.nodes(), elements, restraints(stage), ties), held, varying, execution);
+            return new Assembler(structure, held, varying, execution);
         } catch (ConflictException e) {
             throw Supports.explain(e, shells.mesh);
         }
@@ -81,6 +91,21 @@ final class Setup {
         }
         return "The structure is a mechanism, or too slender to be told from one: " + part + " is free to "
                 + mechanism.motion() + " at " + Numbers.format(shells.mesh.node(mechanism.node())) + ".";
+    }
+
+    private void requireTurningUnderMoments(BitSet turning) {
+        loads.forEach((path, loading) -> {
+            for (int node = turning.nextClearBit(0);
+                    node < shells.drawn.size();
+                    node = turning.nextClearBit(node + 1)) {
+                if (Vec3.at(loading.nodal(), Configuration.FREEDOMS * node + 3).norm() > 0) {
+                    throw new InvalidModelException(
+                            path + ".moment",
+                            "acts at " + Numbers.format(shells.mesh.node(node))
+                                    + ", where fabric and members can take no moment");
+                }
+            }
+        });
     }
 
     private List<Restraint> restraints(Stage stage) {

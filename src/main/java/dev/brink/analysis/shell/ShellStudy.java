@@ -23,6 +23,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** One analysis of a model of shells, with the stages before it, from the mesh to the result. */
@@ -32,6 +33,11 @@ public final class ShellStudy {
     private final Execution execution;
     private final RunListener listener;
     private final List<Frame> frames = new ArrayList<>();
+
+    /** The load factor at which the stages so far have left each load, by its path. */
+    private final Map<String, Double> reached = new HashMap<>();
+    /** The same, times its partial factor. */
+    private final Map<String, Double> multiples = new HashMap<>();
 
     private Setup setup;
     private Verdict verdict = Verdict.without(Status.COMPLETED, "");
@@ -43,6 +49,7 @@ public final class ShellStudy {
         asked = chain.get(chain.size() - 1);
         listener.progress(new Progress("meshing", Double.NaN));
         setup = new Setup(Shells.of(scope, execution.cancellation()), this::acts);
+        FormRules.check(setup, chain);
         chain.forEach(setup::requireAction);
     }
 
@@ -66,27 +73,59 @@ public final class ShellStudy {
     }
 
     private void solve() {
-        setup = new Setup(Imperfections.apply(setup.shells, chain.get(0), execution, listener), this::acts);
-        listener.started(outline());
+        Stage first = chain.get(0);
+        setup = new Setup(Imperfections.apply(setup.shells, first, execution, listener), this::acts);
+        boolean formed = first.analysis() instanceof Analysis.Form;
+        if (!formed || first.equals(asked)) {
+            listener.started(outline());
+        }
         listener.progress(new Progress("assembling", Double.NaN));
-        List<ShellElement> elements =
-                setup.shells.elements(chain.get(0).analysis() instanceof Analysis.Path, execution);
+        List<ShellElement> walls =
+                setup.shells.elements(first.analysis() instanceof Analysis.Path || formed, execution);
+        if (!(first.analysis() instanceof Analysis.Form settings)) {
+            load(chain, walls, Optional.empty());
+            return;
+        }
+        FormRun.Found form = new FormRun(setup, first.equals(asked) ? this::show : frame -> {}, listener)
+                .run(setup.assembler(first, walls, Map.of(), execution), settings);
+        verdict = first.equals(asked) ? form.verdict() : form.verdict().asStage(first.name(), List.of());
+        if (form.state().isPresent() && !first.equals(asked)) {
+            setup = new Setup(setup.shells.inForm(form.state().get().configuration()), this::acts);
+            listener.started(outline());
+            first.varied().forEach(item -> reached.put(item, 1.0));
+            multiples.putAll(reached);
+            load(loadStages(), walls, form.state());
+        }
+    }
+
+    private void load(List<Stage> stages, List<ShellElement> walls, Optional<State> form) {
         // The way to a buckling analysis is not shown among its modes.
         Recorder recorder = new Recorder(
-                setup, chain, elements, asked.analysis() instanceof Analysis.Buckling ? frame -> {} : this::show);
-        Map<String, Double> factors = new HashMap<>();
-        for (Stage stage : chain) {
-            Assembler assembler = setup.assembler(stage, elements, factors, execution);
-            State start = recorder.states().isEmpty()
-                    ? State.unloaded(assembler.structure())
-                    : recorder.last()
-                            .at(factors.getOrDefault(stage.varied().iterator().next(), 0.0));
-            verdict = verdict.then(run(stage, assembler, start, recorder));
+                setup, stages, walls, asked.analysis() instanceof Analysis.Buckling ? frame -> {} : this::show);
+        for (Stage stage : stages) {
+            Assembler assembler = setup.assembler(stage, walls, multiples, execution);
+            State before = recorder.states().isEmpty()
+                    ? form.orElseGet(() -> State.unloaded(assembler.structure()))
+                    : recorder.last();
+            verdict = verdict.then(run(
+                    stage,
+                    assembler,
+                    before.at(reached.getOrDefault(stage.varied().iterator().next(), 0.0)),
+                    recorder));
             if (verdict.status() != Status.COMPLETED || stage.equals(asked)) {
                 return;
             }
-            stage.varied().forEach(item -> factors.put(item, recorder.last().lambda()));
+            for (String item : stage.varied()) {
+                reached.put(item, recorder.last().lambda());
+                multiples.put(item, recorder.last().lambda() * stage.partialFactor(item, setup.shells.scope));
+            }
         }
+    }
+
+    private List<Stage> loadStages() {
+        return chain.stream()
+                .filter(stage -> !(stage.analysis() instanceof Analysis.Form))
+                .toList();
     }
 
     private Verdict run(Stage stage, Assembler assembler, State start, Recorder recorder) {
@@ -118,7 +157,12 @@ public final class ShellStudy {
             return setup.marks.outline(
                     setup.shells.unit(Dimension.LENGTH), BucklingRun.COLUMNS, List.of(BucklingRun.CHART), Motion.MODE);
         }
-        return outline(setup, chain.size(), asked.analysis() instanceof Analysis.Path ? Motion.LARGE : Motion.SMALL);
+        if (asked.analysis() instanceof Analysis.Form) {
+            return setup.marks.outline(
+                    setup.shells.unit(Dimension.LENGTH), FormRun.columns(setup), List.of(FormRun.CHART), Motion.LARGE);
+        }
+        return outline(
+                setup, loadStages().size(), asked.analysis() instanceof Analysis.Path ? Motion.LARGE : Motion.SMALL);
     }
 
     private static Outline outline(Setup setup, int stages, Motion motion) {

@@ -6,12 +6,15 @@ import dev.brink.mesh.Group;
 import dev.brink.mesh.Mesh;
 import dev.brink.model.Attached;
 import dev.brink.model.Model;
+import dev.brink.model.Patch;
 import dev.brink.model.Scope;
+import dev.brink.model.Section;
 import dev.brink.model.Support;
 import dev.brink.model.units.Dimension;
 import dev.brink.numeric.Cancellation;
 import dev.brink.numeric.Execution;
 import dev.brink.numeric.Vec3;
+import dev.brink.structure.element.Configuration;
 import dev.brink.structure.shell.ShellElement;
 import dev.brink.structure.shell.ShellSection;
 import dev.brink.structure.shell.Sides;
@@ -30,38 +33,69 @@ import java.util.stream.Stream;
 final class Shells {
     final Scope scope;
     final Model model;
+    /** What displacements are measured from: the geometry as it is drawn, or its found form. */
     final Mesh mesh;
+    /** The cells of shells, which come before those of fabric, on the drawn nodes. */
+    final Mesh walls;
+    /** The nodes that the solver measures from. */
+    final List<Vec3> drawn;
 
     private final MeshedGeometry geometry;
     private final List<String> patches;
-    private final List<ShellSection> sections;
+    private final Map<String, ShellSection> sections = new HashMap<>();
     private final int[] patchOfCell;
 
-    private Shells(Scope scope, MeshedGeometry geometry, Mesh mesh) {
+    private Shells(Scope scope, MeshedGeometry geometry, List<Vec3> drawn, Mesh mesh) {
         this.scope = scope;
         this.geometry = geometry;
+        this.drawn = drawn;
         this.mesh = mesh;
         model = scope.model();
         patches = List.copyOf(model.geometry().keySet());
-        sections = model.geometry().values().stream()
-                .map(patch -> Walls.of(patch, scope))
-                .toList();
         patchOfCell = new int[mesh.cellCount()];
-        for (int patch = 0; patch < patches.size(); patch++) {
-            for (int cell : group(patches.get(patch)).cells()) {
-                patchOfCell[cell] = patch;
+        int wallCount = 0;
+        for (int index = 0; index < patches.size(); index++) {
+            Patch patch = Objects.requireNonNull(model.geometry().get(patches.get(index)));
+            int[] cells = group(patches.get(index)).cells();
+            for (int cell : cells) {
+                patchOfCell[cell] = index;
+            }
+            if (!model.isFabric(patch)) {
+                sections.put(patches.get(index), Walls.of(patch, scope));
+                wallCount += cells.length;
             }
         }
+        walls = new Mesh(drawn, mesh.cells().subList(0, wallCount), Map.of());
     }
 
     static Shells of(Scope scope, Cancellation cancellation) {
         MeshedGeometry geometry = ShellGeometry.mesh(scope, cancellation);
-        return new Shells(scope, geometry, Ties.addLeaders(geometry.mesh(), scope));
+        Mesh mesh = Ties.addOwnNodes(geometry.mesh(), scope);
+        return new Shells(scope, geometry, mesh.nodes(), mesh);
     }
 
-    /** The same, with its nodes elsewhere. */
+    /** The same, drawn with its nodes elsewhere. */
     Shells movedTo(List<Vec3> nodes) {
-        return new Shells(scope, geometry, new Mesh(nodes, mesh.cells(), mesh.groups()));
+        return new Shells(scope, geometry, nodes, new Mesh(nodes, mesh.cells(), mesh.groups()));
+    }
+
+    /** The same, with loads placed on a found form, and displacements measured from it. */
+    Shells inForm(Configuration form) {
+        List<Vec3> nodes = IntStream.range(0, drawn.size())
+                .mapToObj(node -> drawn.get(node).plus(form.displacement(node)))
+                .toList();
+        return new Shells(scope, geometry, drawn, new Mesh(nodes, mesh.cells(), mesh.groups()));
+    }
+
+    /** A state of the solver, with its displacements measured from {@link #mesh}. */
+    State seen(State state) {
+        if (mesh.nodes().equals(drawn)) {
+            return state;
+        }
+        double[] back = new double[Configuration.FREEDOMS * drawn.size()];
+        IntStream.range(0, drawn.size())
+                .forEach(node -> drawn.get(node).minus(mesh.node(node)).store(back, Configuration.FREEDOMS * node));
+        return new State(state.elements(), state.configuration().moved(back), state.lambda(), state.balance());
     }
 
     List<String> warnings() {
@@ -81,27 +115,40 @@ final class Shells {
         return patchOfCell.clone();
     }
 
-    /** The name of the patch or the tie that a node belongs to. */
+    /** The name of the patch, the tie or the anchor that a node belongs to. */
     String partAt(int node) {
-        return Stream.concat(patches.stream(), model.ties().keySet().stream())
+        return Stream.concat(patches.stream(), model.ownNodes().stream())
                 .filter(part -> Arrays.binarySearch(group(part).nodes(), node) >= 0)
                 .findFirst()
                 .orElseThrow();
     }
 
-    ShellSection section(int cell) {
-        return sections.get(patchOfCell[cell]);
+    String patchOf(int cell) {
+        return patches.get(patchOfCell[cell]);
     }
 
-    /** One for each cell. Unless they are {@code yielding}, all materials are taken as elastic. */
+    String sectionNameOf(int cell) {
+        return Objects.requireNonNull(model.geometry().get(patchOf(cell))).section();
+    }
+
+    Section sectionOf(int cell) {
+        return Objects.requireNonNull(model.sections().get(sectionNameOf(cell)));
+    }
+
+    /** The wall of one of the {@link #walls}' cells. */
+    ShellSection section(int cell) {
+        return Objects.requireNonNull(sections.get(patchOf(cell)));
+    }
+
+    /** One for each cell of the walls. Unless they are {@code yielding}, all materials are taken as elastic. */
     List<ShellElement> elements(boolean yielding, Execution execution) {
-        Sides sides = new Sides(mesh, loadedOrHeldEdges(), mirroredEdges());
-        ShellElement[] elements = new ShellElement[mesh.cellCount()];
+        Sides sides = new Sides(walls, loadedOrHeldEdges(), mirroredEdges());
+        ShellElement[] elements = new ShellElement[walls.cellCount()];
         execution.forEach(elements.length, cell -> {
             ShellSection wall = yielding ? section(cell) : section(cell).neverYielding();
             elements[cell] = new ShellElement(
                     mesh.cell(cell),
-                    mesh.cornerPoints(cell),
+                    walls.cornerPoints(cell),
                     geometry.cellAxes().get(cell),
                     wall,
                     sides.of(cell));
@@ -109,9 +156,9 @@ final class Shells {
         return List.of(elements);
     }
 
-    /** The elements of the cells, as they are in a state. */
+    /** The elements of the walls, as they are in a state. */
     List<ShellElement> elementsIn(State state) {
-        return state.elements().subList(0, mesh.cellCount()).stream()
+        return state.elements().subList(0, walls.cellCount()).stream()
                 .map(ShellElement.class::cast)
                 .toList();
     }
@@ -130,7 +177,7 @@ final class Shells {
                 .collect(Collectors.toSet());
     }
 
-    private Map<Long, Vec3> mirroredEdges() {
+    Map<Long, Vec3> mirroredEdges() {
         Map<Long, Vec3> normals = new HashMap<>();
         for (Support support : model.supports().values()) {
             if (support instanceof Support.Symmetry symmetry) {
@@ -141,7 +188,7 @@ final class Shells {
         return normals;
     }
 
-    private Stream<Long> edgeKeys(Attached item) {
+    Stream<Long> edgeKeys(Attached item) {
         int[] ends = placesOf(item).edges();
         return IntStream.range(0, ends.length / 2).mapToObj(edge -> Mesh.edgeKey(ends[2 * edge], ends[2 * edge + 1]));
     }

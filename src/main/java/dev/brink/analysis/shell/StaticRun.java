@@ -49,7 +49,7 @@ final class StaticRun {
                 Status.COMPLETED,
                 "Solved for small displacements. Stability and strength are not checked.",
                 warnings,
-                recorder.outputs(),
+                recorder.outputs(List.of()),
                 1,
                 solution.iterations());
     }

@@ -15,7 +15,7 @@ final class Strength {
 
     /** The multiple of a small motion at which a face first yields; infinite if no material can. */
     static double firstYieldFactor(Shells shells, List<ShellElement> elements, Configuration small) {
-        Mesh mesh = shells.mesh;
+        Mesh mesh = shells.walls;
         if (IntStream.range(0, mesh.cellCount())
                 .allMatch(cell -> shells.section(cell).layers() == null)) {
             return Double.POSITIVE_INFINITY;

@@ -199,7 +199,15 @@ final class StressFields {
     }
 
     private void add(Quantity quantity, String family, String meaning, Supplier<double[]> values) {
-        fields.add(new Field(quantity, family, meaning, Field.Location.CORNER, new Cached<>(values)));
+        fields.add(new Field(
+                quantity, family, meaning, Field.Location.CORNER, new Cached<>(() -> withoutFabric(values.get()))));
+    }
+
+    /** The corners of fabric, which come last, have no value. */
+    private double[] withoutFabric(double[] values) {
+        double[] all = Arrays.copyOf(values, shells.mesh.firstCorner(shells.mesh.cellCount()));
+        Arrays.fill(all, values.length, all.length, Double.NaN);
+        return all;
     }
 
     private Quantity quantity(String key, String label, Dimension dimension) {

@@ -18,6 +18,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
 /** Turns a model's supports into restraints and springs on nodes. */
@@ -61,13 +63,12 @@ final class Supports {
         Group part = shells.placesOf(support);
         marks.cover(owner, part);
         if (support instanceof Support.Fixed fixed) {
-            fixed.hold().forEach(name -> holdFreedom(owner, part, Support.FREEDOMS.indexOf(name), 0));
+            fixed.hold().forEach(name -> holdFreedom(owner, part, Support.FREEDOMS.indexOf(name), node -> 0));
         } else if (support instanceof Support.Prescribed prescribed) {
             for (int freedom = 0; freedom < Support.FREEDOMS.size(); freedom++) {
                 Optional<Expression> given = prescribed.values().get(freedom);
                 if (given.isPresent()) {
-                    double value = shells.scope.number(given.get());
-                    holdFreedom(owner, part, freedom, freedom < 3 ? value : Math.toRadians(value));
+                    holdFreedom(owner, part, freedom, imposed(owner, freedom, given.get()));
                 }
             }
         } else if (support instanceof Support.Symmetry symmetry) {
@@ -88,13 +89,30 @@ final class Supports {
         }
     }
 
-    private void holdFreedom(String owner, Group part, int freedom, double value) {
+    private IntToDoubleFunction imposed(String owner, int freedom, Expression given) {
+        if (freedom >= 3) {
+            double angle = Math.toRadians(shells.scope.number(given));
+            return node -> angle;
+        }
+        ToDoubleFunction<Vec3> formula = shells.scope.functionOfPoint(given);
+        return node -> {
+            double value = formula.applyAsDouble(shells.drawn.get(node));
+            if (!Double.isFinite(value)) {
+                throw new InvalidModelException(
+                        owner + "." + Support.FREEDOMS.get(freedom),
+                        "has no finite value at " + Numbers.format(shells.drawn.get(node)));
+            }
+            return value;
+        };
+    }
+
+    private void holdFreedom(String owner, Group part, int freedom, IntToDoubleFunction value) {
         boolean rotational = freedom >= 3;
         Vec3 axis = Vec3.axis(freedom % 3);
         hold(owner, part, rotational, axis, value);
         Glyph.Kind held = rotational ? Glyph.Kind.HELD_ROTATION : Glyph.Kind.HELD_TRANSLATION;
-        marks.draw(
-                value == 0 ? held : Glyph.Kind.PRESCRIBED, owner, part.nodes(), node -> axis.times(value < 0 ? -1 : 1));
+        marks.draw(held, owner, part.nodes(), node -> value.applyAsDouble(node) == 0 ? axis : Vec3.ZERO);
+        marks.draw(Glyph.Kind.PRESCRIBED, owner, part.nodes(), node -> axis.times(value.applyAsDouble(node)));
     }
 
     private void mirror(String owner, Group part, Vec3 normal) {
@@ -120,14 +138,14 @@ final class Supports {
             }
         }
         Vec3 inPlane = normal.anyPerpendicular();
-        hold(owner, held, false, normal, 0);
-        hold(owner, held, true, inPlane, 0);
-        hold(owner, held, true, normal.cross(inPlane), 0);
+        hold(owner, held, false, normal, node -> 0);
+        hold(owner, held, true, inPlane, node -> 0);
+        hold(owner, held, true, normal.cross(inPlane), node -> 0);
         marks.draw(Glyph.Kind.SYMMETRY, owner, part.nodes(), node -> normal);
         marks.mirror(new MirrorPlane(point, normal));
     }
 
-    private void hold(String owner, Group part, boolean rotational, Vec3 direction, double value) {
+    private void hold(String owner, Group part, boolean rotational, Vec3 direction, IntToDoubleFunction value) {
         for (int node : part.nodes()) {
             if (tieOf.containsKey(node)) {
                 throw new InvalidModelException(
@@ -135,7 +153,7 @@ final class Supports {
                         "holds the node at " + Numbers.format(shells.mesh.node(node)) + ", which is tied; hold '"
                                 + tieOf.get(node) + "' itself");
             }
-            restraints.add(new Restraint(node, rotational, direction, value, owner));
+            restraints.add(new Restraint(node, rotational, direction, value.applyAsDouble(node), owner));
         }
     }
 }

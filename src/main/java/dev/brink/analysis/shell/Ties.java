@@ -17,18 +17,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Gives each tie of a model a node of its own, after those of the mesh. */
+/** Gives each tie and each anchor of a model a node of its own, after those of the mesh. */
 final class Ties {
     private Ties() {}
 
-    /** The mesh with those nodes, each a group by its tie's name. */
-    static Mesh addLeaders(Mesh mesh, Scope scope) {
+    /** The mesh with those nodes, each a group by its name. */
+    static Mesh addOwnNodes(Mesh mesh, Scope scope) {
         List<Vec3> nodes = new ArrayList<>(mesh.nodes());
         Map<String, Group> groups = new LinkedHashMap<>(mesh.groups());
         scope.model().ties().forEach((name, tie) -> {
             Triple point = tie.point();
             groups.put(name, Group.ofNodes(nodes.size()));
             nodes.add(point == null ? Shares.centroid(mesh, mesh.union(tie.at())) : scope.vector(point));
+        });
+        scope.model().anchors().forEach((name, point) -> {
+            groups.put(name, Group.ofNodes(nodes.size()));
+            nodes.add(scope.vector(point));
         });
         return new Mesh(nodes, mesh.cells(), groups);
     }

@@ -23,6 +23,11 @@ public interface Element {
      */
     Response stressRate(Configuration configuration, double[] rate);
 
+    /** Whether it acts only along lines between its nodes, as fabric does: it may go slack, and holds no rotation. */
+    default boolean isTensile() {
+        return false;
+    }
+
     /** Whether its force depends on the way by which it came. */
     default boolean remembers() {
         return false;

@@ -21,8 +21,8 @@ final class ArcLength implements Stepper {
     /** Against the motion so far: a step that is this short may turn by any angle, as at a kink. */
     private static final double KINK = 1e-5;
 
-    /** The same for a material that yields, whose path is all kinks. */
-    private static final double INELASTIC_KINK = 2e-3;
+    /** The same for a material that yields or wrinkles, whose path is all kinks. */
+    private static final double FREQUENT_KINK = 2e-3;
 
     private static final double SHORTEST = 1e-8;
     private static final int MOST_CUTS = 40;
@@ -53,6 +53,9 @@ final class ArcLength implements Stepper {
 
     @Override
     public Optional<Taken> next(PathPoint from) {
+        if (newton.isTensile() && from.reach().motion() == 0) {
+            return tauten(from);
+        }
         double speed = metric.motion(from.rate());
         length = Math.min(length, longestRise(from) * speed);
         for (int cuts = 0; cuts < MOST_CUTS && length > SHORTEST * from.reach().motion(); cuts++, length /= 2) {
@@ -69,6 +72,19 @@ final class ArcLength implements Stepper {
                         growth * metric.motion(step.get().chord()),
                         Math.max(firstLength, OF_REACH * step.get().to().reach().motion()));
                 return Optional.of(new Taken(step.get(), true, near.isPresent()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** A flat sheet has no tangent to follow, so its first step is one of load, well short of any goal. */
+    private Optional<Taken> tauten(PathPoint from) {
+        for (double rise = firstRise; rise > SHORTEST * firstRise; rise /= 2) {
+            Optional<Step> step = newton.advance(from, Gauge.LOAD_FACTOR, from.direction() * rise)
+                    .filter(taken -> !overshoots(taken, Optional.empty()));
+            if (step.isPresent()) {
+                length = OF_REACH * metric.motion(step.get().chord());
+                return Optional.of(new Taken(step.get(), true, false));
             }
         }
         return Optional.empty();
@@ -91,7 +107,7 @@ final class ArcLength implements Stepper {
 
     private boolean followsPath(Step step) {
         if (metric.motion(step.chord())
-                < (newton.isInelastic() ? INELASTIC_KINK : KINK)
+                < (newton.hasKinks() ? FREQUENT_KINK : KINK)
                         * step.from().reach().motion()) {
             return true;
         }

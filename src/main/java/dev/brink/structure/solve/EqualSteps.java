@@ -29,7 +29,8 @@ final class EqualSteps implements Stepper {
             boolean shortest = parts == 1;
             double amount = goal.remaining(from) - goal.span() * (1 - (double) (done + parts) / (steps * PARTS));
             Optional<Step> step = newton.advance(from, goal.gauge(), amount)
-                    .filter(taken -> shortest ? isContinuous(taken, amount) : isSmooth(taken, amount));
+                    .filter(taken ->
+                            (shortest || newton.isTensile()) ? isContinuous(taken, amount) : isSmooth(taken, amount));
             if (step.isPresent()) {
                 done += parts;
                 stride = parts < tried ? parts : Math.min(PARTS, 2 * stride);
@@ -52,7 +53,7 @@ final class EqualSteps implements Stepper {
                 && !(bracketsBifurcations && Stepper.hidesBifurcation(step, metric));
     }
 
-    /** The shortest step may pass a kink in the path, but not a jump. */
+    /** The shortest step, or any step of fabric, may pass a kink in the path, but not a jump. */
     private boolean isContinuous(Step step, double amount) {
         Metric metric = newton.metric();
         return metric.motion(step.chord())

@@ -15,6 +15,9 @@ import java.util.function.IntConsumer;
 /** Newton's method for one step, with the load factor as one more unknown. */
 final class Newton {
     private static final int MOST_ITERATIONS = 25;
+    /** Wrinkles settle a few elements at a time. */
+    private static final int MOST_WITH_FABRIC = 80;
+
     private static final double EPSILON = Math.ulp(1.0);
 
     /** The equation that settles the load factor. */
@@ -30,6 +33,7 @@ final class Newton {
     private final double elementSize;
     private final double extent;
     private final boolean inelastic;
+    private final boolean tensile;
     private int iterations;
 
     Newton(Assembler assembler, double tolerance, IntConsumer onIteration) {
@@ -39,6 +43,7 @@ final class Newton {
         metric = new Metric(assembler.structure());
         elementSize = assembler.structure().elementSize();
         extent = assembler.structure().extent();
+        tensile = assembler.structure().elements().stream().anyMatch(Element::isTensile);
         inelastic = assembler.structure().elements().stream().anyMatch(Element::remembers);
     }
 
@@ -51,9 +56,14 @@ final class Newton {
         return iterations;
     }
 
-    /** Whether the path has kinks, as where a material starts or stops yielding. */
-    boolean isInelastic() {
-        return inelastic;
+    /** Whether the path has kinks, as where a material starts or stops yielding, or fabric wrinkles. */
+    boolean hasKinks() {
+        return inelastic || tensile;
+    }
+
+    /** Whether there is fabric or cable, whose tangent may say nothing of a finite step. */
+    boolean isTensile() {
+        return tensile;
     }
 
     /**
@@ -95,10 +105,14 @@ final class Newton {
         double rise = firstRise;
         double[] increment = Vectors.times(firstRise, from.rate());
         double[] chord = new double[increment.length];
-        double runaway = 1e3 * metric.motion(increment);
-        for (int iteration = 1; iteration <= MOST_ITERATIONS && metric.motion(increment) < runaway; iteration++) {
+        double runaway = tensile ? Double.POSITIVE_INFINITY : 1e3 * metric.motion(increment);
+        int most = tensile ? MOST_WITH_FABRIC : MOST_ITERATIONS;
+        for (int iteration = 1; iteration <= most && metric.motion(increment) < runaway; iteration++) {
             iterations++;
             onIteration.accept(iteration);
+            if (tensile) {
+                increment = LineSearch.shortened(assembler, elements, configuration, from.lambda() + rise, increment);
+            }
             Prediction prediction = new Prediction(configuration, increment);
             double[] move = assembler.keepingTies(configuration, increment);
             configuration = configuration.moved(move);
@@ -136,7 +150,7 @@ final class Newton {
                 assembler.balance(elements, state.configuration(), state.lambda()));
     }
 
-    /** The residual and the correction that it calls for must both be small, or else be round-off. */
+    /** The residual and the correction that it calls for must both be small, or else be round-off. Slack fabric has no one place, so there the correction does not count. */
     private boolean hasConverged(State state, double[] increment, double change, PathPoint.Reach reach) {
         double farthest = Arrays.stream(state.configuration().motion())
                 .map(Math::abs)
@@ -145,7 +159,7 @@ final class Newton {
         double forceNoise = 4 * EPSILON * (elementSize + farthest) * metric.forceOfUnitErrors(assembler.diagonal());
         double motionNoise = 16 * EPSILON * (extent + farthest) * Math.sqrt(increment.length);
         return metric.force(state.balance().residual()) <= Math.max(tolerance * reach.force(), forceNoise)
-                && metric.motion(increment) <= Math.max(tolerance * reach.motion(), motionNoise)
+                && (tensile || metric.motion(increment) <= Math.max(tolerance * reach.motion(), motionNoise))
                 && Math.abs(change) <= Math.max(tolerance, motionNoise / reach.motion()) * reach.lambda();
     }
 }

@@ -85,8 +85,10 @@ public final class PathFollower {
             return new EqualSteps(newton, equal.goal(), equal.steps(), !assembler.hasMoments());
         }
         // A goal that the tangent does not approach sets no scale, so the size of the structure has to.
-        double farthest = assembler.structure().extent()
-                * Math.sqrt(assembler.structure().nodes().size());
+        double farthest = newton.isTensile()
+                ? Double.POSITIVE_INFINITY
+                : assembler.structure().extent()
+                        * Math.sqrt(assembler.structure().nodes().size());
         double usual = Math.min(
                 ArcLength.usualRise(control.goals(), start),
                 farthest / newton.metric().motion(start.rate()));

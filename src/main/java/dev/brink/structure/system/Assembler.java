@@ -80,6 +80,11 @@ public final class Assembler {
         return new Linkage(structure, from).swing(increment);
     }
 
+    /** An increment without what the restraints impose. */
+    public double[] freePart(Configuration from, double[] increment) {
+        return new Unknowns(freedoms, new Linkage(structure, from)).toMotion(freedoms.reduce(increment));
+    }
+
     /** The elements as a converged step to a configuration leaves them. */
     public List<Element> committed(List<Element> elements, Configuration configuration) {
         List<Element> next = new ArrayList<>(elements.size());

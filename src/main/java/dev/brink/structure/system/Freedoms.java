@@ -6,6 +6,7 @@ import dev.brink.numeric.Mat3;
 import dev.brink.numeric.Vec3;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -42,6 +43,10 @@ public final class Freedoms {
             Arrays.stream(tie.followers())
                     .forEach(node -> Arrays.fill(unknown, FREEDOMS * node, FREEDOMS * (node + 1), HELD));
         }
+        BitSet turning = structure.turningNodes();
+        IntStream.range(0, structure.nodes().size())
+                .filter(node -> !turning.get(node))
+                .forEach(node -> Arrays.fill(unknown, FREEDOMS * node + 3, FREEDOMS * (node + 1), HELD));
         int next = 0;
         for (int i = 0; i < unknown.length; i++) {
             unknown[i] = unknown[i] == HELD ? HELD : next++;

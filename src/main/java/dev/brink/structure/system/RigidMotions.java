@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -61,10 +62,15 @@ public final class RigidMotions {
             points.computeIfAbsent(pieces.first(node), ignored -> new ArrayList<>())
                     .add(nodes.get(node));
         }
+        // Tension can hold fabric against turning, as it does a hammock. Only the pivots can tell.
+        Set<Integer> hanging = structure.elements().stream()
+                .filter(Element::isTensile)
+                .map(element -> pieces.first(element.nodes()[0]))
+                .collect(Collectors.toSet());
         for (Map.Entry<Integer, List<Vec3>> piece : points.entrySet()) {
             List<String> free = new RigidMotions(
                             Box.around(piece.getValue()), nodes, restraints.getOrDefault(piece.getKey(), List.of()))
-                    .describe();
+                    .describe(!hanging.contains(piece.getKey()));
             if (!free.isEmpty()) {
                 return Optional.of(new Mechanism(
                         piece.getKey(), true, free.size() == 6 ? "move in every way" : String.join(", and to ", free)));
@@ -74,13 +80,13 @@ public final class RigidMotions {
     }
 
     /** Takes the free motions away one by one, the simplest first. */
-    private List<String> describe() {
+    private List<String> describe(boolean withTurns) {
         List<String> words = new ArrayList<>();
         if (allowedWithout().isEmpty()) {
             return words;
         }
         int[][] kinds = {{1, 2, 3, 4, 5}, {0, 2, 3, 4, 5}, {0, 1, 3, 4, 5}, {3, 4, 5}, {4, 5}, {3, 5}, {3, 4}, {}};
-        for (int[] without : kinds) {
+        for (int[] without : Arrays.copyOf(kinds, withTurns ? kinds.length : 4)) {
             for (Optional<double[]> free = allowedWithout(without); free.isPresent(); free = allowedWithout(without)) {
                 Vec3 slide = Vec3.at(free.get(), 0);
                 Vec3 spin = Vec3.at(free.get(), 3);

@@ -4,6 +4,8 @@ import dev.brink.numeric.Box;
 import dev.brink.numeric.Vec3;
 import dev.brink.structure.element.Configuration;
 import dev.brink.structure.element.Element;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -24,6 +26,19 @@ public record Structure(List<Vec3> nodes, List<Element> elements, List<Restraint
     /** The length of a nodal vector. */
     public int freedomCount() {
         return Configuration.FREEDOMS * nodes.size();
+    }
+
+    /** The nodes whose rotations meet some stiffness. The others have none. */
+    public BitSet turningNodes() {
+        BitSet turning = new BitSet();
+        elements.stream()
+                .filter(element -> !element.isTensile() && !(element instanceof Spring))
+                .forEach(element -> Arrays.stream(element.nodes()).forEach(turning::set));
+        for (RigidTie tie : ties) {
+            turning.set(tie.leader());
+            Arrays.stream(tie.followers()).forEach(turning::set);
+        }
+        return turning;
     }
 
     /** The diagonal of the box around it. */

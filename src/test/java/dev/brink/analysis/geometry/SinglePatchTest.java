@@ -130,7 +130,7 @@ class SinglePatchTest {
             MeshedGeometry geometry = ShellGeometry.mesh(new Scope(model), new Cancellation());
             assertThat(geometry.mesh().groups().keySet())
                     .isEqualTo(model.places().keySet().stream()
-                            .filter(place -> !model.ties().containsKey(place))
+                            .filter(place -> !model.ownNodes().contains(place))
                             .collect(Collectors.toSet()));
             assertThat(geometry.warnings()).as(name).isEmpty();
         }

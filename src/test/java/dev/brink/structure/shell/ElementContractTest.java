@@ -11,6 +11,7 @@ import dev.brink.numeric.Rotation;
 import dev.brink.numeric.Vec3;
 import dev.brink.numeric.Vectors;
 import dev.brink.structure.Specimens;
+import dev.brink.structure.Tangents;
 import dev.brink.structure.element.Configuration;
 import dev.brink.structure.element.Element;
 import dev.brink.structure.material.Hardening;

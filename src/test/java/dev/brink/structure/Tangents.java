@@ -1,4 +1,4 @@
-package dev.brink.structure.shell;
+package dev.brink.structure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -12,12 +12,12 @@ import dev.brink.structure.element.Response;
 import java.util.Arrays;
 
 /** Holds an element's tangent against central differences of its force. */
-final class Tangents {
+public final class Tangents {
     private static final double STEP = 1e-6;
 
     private Tangents() {}
 
-    static void assertConsistent(Element element, Configuration at, double tolerance) {
+    public static void assertConsistent(Element element, Configuration at, double tolerance) {
         Response response = element.respond(at, null);
         int size = response.force().length;
         double scale = Arrays.stream(response.stiffness()).map(Math::abs).max().orElseThrow();

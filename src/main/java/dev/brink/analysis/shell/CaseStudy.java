@@ -1,0 +1,121 @@
+package dev.brink.analysis.shell;
+
+import dev.brink.model.Analysis;
+import dev.brink.model.Scope;
+import dev.brink.numeric.Execution;
+import dev.brink.numeric.Numbers;
+import dev.brink.numeric.Progress;
+import dev.brink.result.Frame;
+import dev.brink.result.Motion;
+import dev.brink.result.Outline;
+import dev.brink.result.Output;
+import dev.brink.result.Quantity;
+import dev.brink.result.Result;
+import dev.brink.result.RunListener;
+import dev.brink.result.Status;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Several load cases, one after another: a frame and a row of checks for each, and the worst of every use. */
+public final class CaseStudy {
+    private static final Quantity CASE = new Quantity("case", "Case", "");
+
+    private CaseStudy() {}
+
+    public static Result run(Scope scope, Analysis.Cases settings, Execution execution, RunListener listener) {
+        long started = System.nanoTime();
+        Map<String, Result> results = new LinkedHashMap<>();
+        Map<String, Number> stats = new LinkedHashMap<>();
+        List<String> warnings = new ArrayList<>();
+        for (String name : settings.cases()) {
+            listener.progress(new Progress(
+                    "solving " + name,
+                    (double) results.size() / settings.cases().size()));
+            Result result = ShellStudy.run(scope, name, execution, RunListener.SILENT);
+            result.warnings().forEach(warning -> warnings.add("In '" + name + "': " + warning));
+            if (result.status() != Status.COMPLETED) {
+                return new Result(
+                        result.status(),
+                        "In '" + name + "': " + result.message(),
+                        warnings,
+                        result.outline(),
+                        result.frames(),
+                        List.of(),
+                        result.stats());
+            }
+            results.put(name, result);
+            result.stats()
+                    .forEach((key, value) -> stats.merge(
+                            key,
+                            value,
+                            (a, b) ->
+                                    key.equals("steps") || key.equals("iterations") ? a.intValue() + b.intValue() : b));
+        }
+        stats.put("seconds", (System.nanoTime() - started) / 1e9);
+
+        Outline first = results.values().iterator().next().outline();
+        List<Quantity> checks = results.values().stream()
+                .flatMap(result -> result.outputs().stream())
+                .map(Output::quantity)
+                .distinct()
+                .filter(check -> results.values().stream()
+                        .allMatch(result -> result.output(check.key()).isPresent()))
+                .toList();
+        Outline outline = new Outline(
+                first.mesh(),
+                first.lengthUnit(),
+                first.parts(),
+                first.glyphs().stream()
+                        .filter(glyph -> !glyph.owner().startsWith("loads."))
+                        .toList(),
+                first.mirrors(),
+                Stream.concat(Stream.of(CASE), checks.stream()).toList(),
+                List.of(),
+                Motion.LARGE);
+        listener.started(outline);
+        List<Frame> frames = new ArrayList<>();
+        results.forEach((name, result) -> frames.add(frame(name, frames.size() + 1, result, checks)));
+        frames.forEach(listener::frame);
+        List<Output> worst = worstUses(results);
+        return new Result(Status.COMPLETED, message(worst), warnings, outline, frames, worst, stats);
+    }
+
+    private static Frame frame(String name, int number, Result result, List<Quantity> checks) {
+        Frame last = result.frames().get(result.frames().size() - 1);
+        Map<String, Double> row = new LinkedHashMap<>(Map.of(CASE.key(), (double) number));
+        checks.forEach(check -> row.put(check.key(), result.output(check.key()).orElseThrow()));
+        return new Frame(name, last.mesh(), last.displacement(), row, last.fields(), "", last.overlays());
+    }
+
+    /** The greatest first, each labelled with its case. */
+    private static List<Output> worstUses(Map<String, Result> results) {
+        Map<String, Output> worst = new LinkedHashMap<>();
+        results.forEach((name, result) -> result.outputs().stream()
+                .filter(output -> output.quantity().key().endsWith("_use"))
+                .forEach(use -> {
+                    Quantity named =
+                            new Quantity(use.quantity().key(), use.quantity().label() + ", in " + name, "");
+                    worst.merge(
+                            named.key(),
+                            new Output(named, use.value(), Output.Role.ANSWER),
+                            (a, b) -> b.value() > a.value() ? b : a);
+                }));
+        return worst.values().stream()
+                .sorted(Comparator.comparingDouble(Output::value).reversed())
+                .toList();
+    }
+
+    private static String message(List<Output> worst) {
+        if (worst.isEmpty()) {
+            return "Every case is solved. None has a strength, a capacity or a limit to be checked against.";
+        }
+        long exceeded = worst.stream().filter(use -> use.value() > 1).count();
+        return (exceeded == 0 ? "Every limit is met. " : exceeded + " of " + worst.size() + " limits are exceeded. ")
+                + worst.get(0).quantity().label() + ", is the greatest, at "
+                + Numbers.format(worst.get(0).value(), 3) + ".";
+    }
+}
