@@ -41,10 +41,18 @@ record Bounds(Section section, StaticBound statics, Attempt<Mechanism> kinematic
             mechanism.exceptionally(failure -> null).join();
         }
         Attempt<Mechanism> kinematics = result(mechanism);
-        if (statics.endless() && statics.attempt().proof().isEmpty()) {
-            kinematics = KinematicBound.underFixedLoads(section, strategy.velocities(), second);
+        Bounds bounds = new Bounds(section, statics, kinematics);
+        if (!bounds.hangsOnFixedLoads()) {
+            return bounds;
         }
-        return new Bounds(section, statics, kinematics);
+        Attempt<Mechanism> unloaded = KinematicBound.underFixedLoads(section, strategy.velocities(), second);
+        return unloaded.proof().isPresent() ? new Bounds(section, statics, unloaded) : bounds;
+    }
+
+    /** Whether all that is left to ask is if the ground stands at a multiplier of zero. */
+    private boolean hangsOnFixedLoads() {
+        boolean nothingMore = section.problem().sense() == Sense.MAXIMISE && isZero(unsafe());
+        return statics.attempt().proof().isEmpty() && (statics.endless() || nothingMore);
     }
 
     Bracket bracket() {
@@ -59,20 +67,17 @@ record Bounds(Section section, StaticBound statics, Attempt<Mechanism> kinematic
 
     /** The outcome, where what is proven leaves no number to give. */
     Optional<Outcome> answerInWords() {
-        double zero = ZERO * section.scales().multiplier();
-        double safe = statics.attempt().proof().map(SafeState::multiplier).orElse(Double.NaN);
-        double unsafe = kinematics.proof().map(Mechanism::multiplier).orElse(Double.NaN);
-        if (statics.endless() && Math.abs(safe) <= zero) {
+        if (statics.endless() && isZero(safe())) {
             return Optional.of(Outcome.NEVER_COLLAPSES);
         }
-        if (Math.abs(safe) <= zero && Math.abs(unsafe) <= zero) {
+        if (isZero(safe()) && isZero(unsafe())) {
             return Optional.of(Outcome.COLLAPSES_AT_ZERO);
         }
         // A minimised multiplier may well be negative, and a positive one is what holds the ground up.
-        if (Double.isInfinite(unsafe) || (section.problem().sense() == Sense.MAXIMISE && unsafe < -zero)) {
-            return Optional.of(Outcome.FAILS_UNDER_FIXED_LOADS);
-        }
-        return Optional.empty();
+        boolean negative = section.problem().sense() == Sense.MAXIMISE && unsafe() < 0 && !isZero(unsafe());
+        return negative || Double.isInfinite(unsafe())
+                ? Optional.of(Outcome.FAILS_UNDER_FIXED_LOADS)
+                : Optional.empty();
     }
 
     /** Whether the optimiser failed, as opposed to the mesh being too coarse. */
@@ -91,6 +96,18 @@ record Bounds(Section section, StaticBound statics, Attempt<Mechanism> kinematic
     private boolean isContradictory() {
         int sign = section.problem().sense().sign();
         return sign * cautious(statics.attempt(), -sign) > sign * cautious(kinematics, sign);
+    }
+
+    private double safe() {
+        return statics.attempt().proof().map(SafeState::multiplier).orElse(Double.NaN);
+    }
+
+    private double unsafe() {
+        return kinematics.proof().map(Mechanism::multiplier).orElse(Double.NaN);
+    }
+
+    private boolean isZero(double multiplier) {
+        return Math.abs(multiplier) <= ZERO * section.scales().multiplier();
     }
 
     private double cautious(Attempt<?> attempt, int outwards) {

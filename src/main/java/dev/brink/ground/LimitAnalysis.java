@@ -1,6 +1,8 @@
 package dev.brink.ground;
 
+import dev.brink.ground.adapt.Overlooked;
 import dev.brink.ground.adapt.Singularities;
+import dev.brink.ground.adapt.WedgeLimit;
 import dev.brink.ground.problem.GroundProblem;
 import dev.brink.ground.problem.Section;
 import dev.brink.mesh.refine.Refinement;
@@ -12,6 +14,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The adaptive loop: solve both bounds, measure an indicator, mark, refine, and again. */
 public final class LimitAnalysis {
@@ -69,16 +72,18 @@ public final class LimitAnalysis {
 
     private Outcome refineUntilDone() {
         Refinement refinement = strategy.scheme().start(problem.mesh(), Singularities.of(problem));
+        WedgeLimit wedges = WedgeLimit.FIRST;
         for (int number = 1; ; number++) {
             execution.cancellation().check();
             Section section = new Section(problem.withMesh(refinement.mesh()));
             Bounds bounds = solve(section, number);
             Optional<Outcome> outcome = judge(bounds, number);
+            wedges = wedges.after(best.gap(), strategy.velocities());
             double[] indicator = strategy.indicator()
                     .measure(section, bounds.statics(), bounds.kinematics().proof());
             Optional<Step> step = outcome.isPresent()
                     ? Optional.empty()
-                    : refineWithinLimit(refinement, strategy.marking().mark(indicator));
+                    : refineWithinLimit(refinement.withNarrowestWedge(wedges.angle()), mark(bounds, indicator));
             report(number, bounds, indicator, step.map(Step::marked).orElse(new int[0]));
             if (step.isEmpty()) {
                 return outcome.orElse(Outcome.ELEMENT_LIMIT);
@@ -118,6 +123,14 @@ public final class LimitAnalysis {
             return Optional.of(Outcome.STALLED);
         }
         return number >= target.maxCycles() ? Optional.of(Outcome.CYCLE_LIMIT) : Optional.empty();
+    }
+
+    private int[] mark(Bounds bounds, double[] indicator) {
+        IntStream overlooked = bounds.kinematics().proof().stream()
+                .flatMapToInt(mechanism -> Overlooked.cells(bounds.statics().dualFlow(), mechanism.shearing()));
+        return IntStream.concat(overlooked, Arrays.stream(strategy.marking().mark(indicator)))
+                .distinct()
+                .toArray();
     }
 
     /** Splits all the marked cells, or as many of the worst as the element limit allows. */

@@ -10,10 +10,10 @@ import dev.brink.mesh.refine.Scheme;
 public record Strategy(
         StressElement stresses, VelocityElement velocities, Indicator indicator, Marking marking, Scheme scheme) {
     public static final Strategy DEFAULT = new Strategy(
-            StressElement.QUADRATIC,
-            VelocityElement.QUADRATIC_DISCONTINUOUS,
+            StressElement.CUBIC,
+            VelocityElement.CUBIC_DISCONTINUOUS,
             Indicator.GAP,
-            new Marking.FractionOfTotal(0.7),
+            new Marking.FractionOfTotal(0.8),
             Scheme.LONGEST_EDGE);
 
     public Strategy with(StressElement forStresses, VelocityElement forVelocities) {

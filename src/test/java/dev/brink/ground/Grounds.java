@@ -154,6 +154,10 @@ public final class Grounds {
                 Sense.MAXIMISE);
     }
 
+    public static GroundProblem minimised(GroundProblem p) {
+        return new GroundProblem(p.mesh(), p.soils(), p.supports(), p.bodies(), p.loads(), Sense.MINIMISE);
+    }
+
     public static Conclusion solve(GroundProblem problem, Strategy strategy, Target target) {
         return LimitAnalysis.run(problem, strategy, target, new Execution(2, new Cancellation()), cycle -> {});
     }

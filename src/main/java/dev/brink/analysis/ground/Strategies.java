@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The solver's settings for what a model's words ask. */
 final class Strategies {
-    private static final double USUAL_SHARE_OF_TOTAL = 0.7;
+    private static final double USUAL_SHARE_OF_TOTAL = 0.8;
     private static final double USUAL_SHARE_OF_ELEMENTS = 0.25;
     private static final double USUAL_DEVIATIONS = 0.5;
 

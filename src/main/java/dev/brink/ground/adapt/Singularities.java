@@ -11,12 +11,12 @@ import java.util.stream.IntStream;
 
 /** The nodes of the outline at which the stress may jump, so that it needs a fan of edges to turn through. */
 public final class Singularities {
-    private static final double REENTRANT = Math.toRadians(190);
-    private static final double SQUARE = Math.toRadians(91);
+    /** The edges that any node has can turn the stress by this much. */
+    private static final double SLIGHT = Math.toRadians(10);
 
     private Singularities() {}
 
-    /** Re-entrant corners, and where the load or the hold changes, except in a square corner against a support. */
+    /** Re-entrant or sheared corners, and where the load or the hold changes other than square against a support. */
     public static int[] of(GroundProblem problem) {
         Map<Integer, Edge> leaving = new HashMap<>();
         List<Edge> outline = Edges.of(problem).stream()
@@ -36,17 +36,26 @@ public final class Singularities {
     private static boolean isSingular(Edge in, Edge out) {
         double angle = Math.PI
                 - Math.atan2(in.tangent().cross(out.tangent()).z(), in.tangent().dot(out.tangent()));
-        if (angle > REENTRANT) {
+        if (angle > Math.PI + SLIGHT) {
             return true;
         }
-        if (in.beyond() instanceof Edge.Rigid one && out.beyond() instanceof Edge.Rigid other) {
-            if (one.body() == other.body() && one.roughness() == other.roughness()) {
-                return false;
-            }
-        } else if (in.beyond().equals(out.beyond())) {
-            return false;
+        boolean sheared = isSheared(in) || isSheared(out);
+        if (isAlike(in.beyond(), out.beyond())) {
+            return sheared && angle < Math.PI - SLIGHT;
         }
-        return angle > SQUARE || !(isSupport(in) || isSupport(out));
+        return sheared || Math.abs(angle - Math.PI / 2) > SLIGHT || !(isSupport(in) || isSupport(out));
+    }
+
+    private static boolean isAlike(Edge.Beyond a, Edge.Beyond b) {
+        if (a instanceof Edge.Rigid one && b instanceof Edge.Rigid other) {
+            return one.body() == other.body() && one.roughness() == other.roughness();
+        }
+        return a.equals(b);
+    }
+
+    private static boolean isSheared(Edge edge) {
+        return edge.beyond() instanceof Edge.Open open
+                && open.loads().stream().anyMatch(load -> load.traction().dot(edge.tangent()) != 0);
     }
 
     private static boolean isSupport(Edge edge) {

@@ -26,7 +26,7 @@ public enum VelocityElement {
         return Bernstein.ofDegree(degree);
     }
 
-    boolean slips() {
+    public boolean slips() {
         return slips;
     }
 }

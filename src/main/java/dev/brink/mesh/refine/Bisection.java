@@ -54,6 +54,11 @@ final class Bisection implements Refinement {
     }
 
     @Override
+    public Refinement withNarrowestWedge(double angle) {
+        return new Bisection(mesh, cells, parents, fans.withNarrowest(angle), newestVertex);
+    }
+
+    @Override
     public Refinement refine(BitSet marked) {
         Midpoints midpoints = splitEdges(marked);
         List<Triangle> children = new ArrayList<>();

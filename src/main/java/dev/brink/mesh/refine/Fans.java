@@ -13,13 +13,23 @@ import org.jspecify.annotations.Nullable;
  * Bonet, Huerta and Peraire 2009, as told by Li 2014, section 6.3.4).
  */
 final class Fans {
-    /** A cell narrower than this gains no ray: the error falls with the angle's square, and slivers do harm. */
-    private static final double NARROWEST = Math.toRadians(2);
+    private final BitSet centres;
 
-    private final BitSet centres = new BitSet();
+    /** A cell narrower than this gains no ray: the error falls with the angle's square, and slivers do harm. */
+    private final double narrowest;
 
     Fans(int[] nodes) {
+        this(new BitSet(), Math.toRadians(2));
         Arrays.stream(nodes).forEach(centres::set);
+    }
+
+    private Fans(BitSet centres, double narrowest) {
+        this.centres = centres;
+        this.narrowest = narrowest;
+    }
+
+    Fans withNarrowest(double angle) {
+        return new Fans(centres, angle);
     }
 
     boolean touch(Triangle cell) {
@@ -33,7 +43,7 @@ final class Fans {
             return null;
         }
         return cell.turns().stream()
-                .filter(turn -> centres.get(turn.peak()) && turn.peakAngle(nodes) > NARROWEST)
+                .filter(turn -> centres.get(turn.peak()) && turn.peakAngle(nodes) > narrowest)
                 .max(Comparator.comparingDouble(turn -> turn.peakAngle(nodes)))
                 .orElse(null);
     }

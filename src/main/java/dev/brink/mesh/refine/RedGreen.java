@@ -53,6 +53,11 @@ final class RedGreen implements Refinement {
     }
 
     @Override
+    public Refinement withNarrowestWedge(double angle) {
+        return new RedGreen(mesh, reds, midpoints, parents, fans.withNarrowest(angle), uniform);
+    }
+
+    @Override
     public Refinement refine(BitSet marked) {
         Midpoints next = midpoints.copy();
         List<Red> finer = splitWhere(reds, next, red -> uniform || isMarked(red, marked));

@@ -15,4 +15,7 @@ public interface Refinement {
 
     /** The next mesh, in which the marked cells are split, and as many others as keep it conforming. */
     Refinement refine(BitSet marked);
+
+    /** The same mesh, from which on a fan's cell gains a ray only if it is wider than so many radians, and not 2°. */
+    Refinement withNarrowestWedge(double angle);
 }
