@@ -90,7 +90,8 @@ final class Termination {
 
     /** Far from an answer, a falling μ counts as progress. Near one, rounding can make it fall to no purpose. */
     private boolean isAdvancing(Point point) {
-        double mu = problem.cones.mu(point) / Math.pow(point.tau + point.kappa, 2);
+        // Where a problem only just lacks a solution, τ and κ both dwindle, so they are no measure of the point's size.
+        double mu = problem.cones.mu(point) / Math.pow(Math.max(point.primalSize(), point.dualSize()), 2);
         if (bestExcess < PROGRESS * lastExcess || (bestExcess > NEARLY && mu < PROGRESS * lastMu)) {
             lastExcess = bestExcess;
             lastMu = mu;
