@@ -8,9 +8,12 @@ import dev.brink.io.ModelFile;
 import dev.brink.model.Model;
 import dev.brink.ui.state.Workbench;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeoutException;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
+import javafx.scene.control.TreeItem;
+import javafx.scene.control.TreeView;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -176,6 +179,22 @@ class MainWindowTest {
         desk.clickOn("#beside").clickOn("The first frame: pass 1");
         desk.awaitText("#viewport-beside .caption", "Run 1 · path · pass 1\n8 elements  ·  True scale");
         assertThat(desk.text("#frame")).isEqualTo("pass " + SteppedSolver.FRAMES);
+    }
+
+    @Test
+    void theTreeListsTheRunsAndAClickShowsOne() throws TimeoutException {
+        solve();
+        desk.retype(THICKNESS, "8");
+        solve();
+        TreeView<String> tree = desk.lookup("#tree").query();
+        desk.interact(() -> {
+            List<TreeItem<String>> branches = tree.getRoot().getChildren();
+            branches.get(branches.size() - 1).setExpanded(true);
+            tree.scrollTo(tree.getExpandedItemCount());
+        });
+        desk.clickOn(desk.from(tree).lookup("Run 1 · path").queryAs(Node.class));
+        assertThat(shownRun()).isEqualTo("Run 1 · path");
+        assertThat(desk.lookup("#remove").query().isDisabled()).isTrue();
     }
 
     private void solve() throws TimeoutException {

@@ -31,7 +31,7 @@ import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The model's sections and their items, by their paths. Those with a problem are marked. */
+/** The model's sections and their items, by their paths, and then its runs. Items with a problem are marked. */
 public final class ModelTree extends BorderPane {
     private static final Map<String, String> ICONS = Map.ofEntries(
             Map.entry("model", "mdi2f-file-document-outline"),
@@ -50,6 +50,9 @@ public final class ModelTree extends BorderPane {
             Map.entry("loads", "mdi2a-arrow-collapse-down"),
             Map.entry("monitors", "mdi2g-gauge"),
             Map.entry("analyses", "mdi2f-function-variant"),
+            Map.entry("ties", "mdi2l-link-variant"),
+            Map.entry("imperfections", "mdi2s-sine-wave"),
+            Map.entry(ResultsBranch.PATH, "mdi2c-chart-line"),
             Map.entry("references", "mdi2b-book-open-outline"));
 
     private final Workbench bench;
@@ -59,10 +62,13 @@ public final class ModelTree extends BorderPane {
     private final OnChange<Model> model = new OnChange<>(this::list);
     private final OnChange<List<Problem>> problems = new OnChange<>(found -> tree.refresh());
     private final OnChange<String> selection = new OnChange<>(this::reveal);
+    private final ResultsBranch results;
+    private final OnChange<List<String>> runs = new OnChange<>(rows -> tree.refresh());
     private boolean showing;
 
     public ModelTree(Workbench bench, ItemActions actions) {
         this.bench = bench;
+        results = new ResultsBranch(bench.runs());
         root.getChildren().add(new TreeItem<>(ItemPaths.MODEL));
         Properties.sections().forEach(section -> sections.add(new TreeItem<>(section.name())));
         tree.setId("tree");
@@ -72,7 +78,9 @@ public final class ModelTree extends BorderPane {
         tree.setCellFactory(view -> new Row());
         tree.getSelectionModel().selectedItemProperty().addListener((selected, old, item) -> {
             if (!showing && item != null) {
-                bench.selection().set(item.getValue());
+                // A run cannot be edited or removed, so no item of the model stays selected behind it.
+                bench.selection().set(ResultsBranch.holds(item.getValue()) ? "" : item.getValue());
+                results.show(item.getValue());
             }
         });
         tree.setOnKeyPressed(key -> {
@@ -96,6 +104,7 @@ public final class ModelTree extends BorderPane {
             showing = true;
             model.offer(bench.model());
             problems.offer(bench.problems());
+            runs.offer(results.update());
             selection.offer(bench.selection().get());
             showing = false;
             remove.setDisable(!actions.canRemove());
@@ -118,10 +127,9 @@ public final class ModelTree extends BorderPane {
     }
 
     private void list(Model shown) {
-        List<TreeItem<String>> rows = Stream.concat(
-                        Stream.of(root.getChildren().get(0)),
-                        sections.stream().filter(section -> shown.uses(section.getValue())))
-                .toList();
+        List<TreeItem<String>> rows = new ArrayList<>(List.of(root.getChildren().get(0)));
+        sections.stream().filter(section -> shown.uses(section.getValue())).forEach(rows::add);
+        rows.add(results);
         if (!rows.equals(root.getChildren())) {
             root.getChildren().setAll(rows);
         }
@@ -140,6 +148,10 @@ public final class ModelTree extends BorderPane {
     }
 
     private void reveal(String path) {
+        TreeItem<String> selected = tree.getSelectionModel().getSelectedItem();
+        if (path.isEmpty() && selected != null && ResultsBranch.holds(selected.getValue())) {
+            return;
+        }
         Optional<TreeItem<String>> found = root.getChildren().stream()
                 .flatMap(section -> Stream.concat(Stream.of(section), section.getChildren().stream()))
                 .filter(item -> item.getValue().equals(path))
@@ -162,7 +174,10 @@ public final class ModelTree extends BorderPane {
 
         private Node content(String path) {
             boolean item = ItemPaths.isItem(path);
-            Label name = new Label(item ? ItemPaths.name(path) : ItemPaths.heading(path));
+            Label name = new Label(
+                    ResultsBranch.holds(path)
+                            ? results.name(path)
+                            : item ? ItemPaths.name(path) : ItemPaths.heading(path));
             if (!item) {
                 name.setGraphic(new FontIcon(ICONS.getOrDefault(path, "mdi2f-folder-outline")));
             }
@@ -180,6 +195,9 @@ public final class ModelTree extends BorderPane {
 
         private String detail(String path) {
             Model shown = bench.model();
+            if (ResultsBranch.holds(path)) {
+                return results.detail(path);
+            }
             if (path.equals(ItemPaths.MODEL)) {
                 return "title, notes, units";
             }
