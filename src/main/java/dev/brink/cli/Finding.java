@@ -5,6 +5,7 @@ import dev.brink.io.ResultJson;
 import dev.brink.numeric.Numbers;
 import dev.brink.result.Result;
 import dev.brink.result.Status;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 
@@ -44,7 +45,7 @@ record Finding(Check check, Interval reference, Interval result, String fault) {
                 reference.text(),
                 fault.isEmpty() ? result.text() : "none",
                 errorText(),
-                Numbers.format(100 * check.tolerance()) + "%",
+                new BigDecimal(Numbers.format(100 * check.tolerance())).toPlainString() + "%",
                 passed() ? "pass" : "FAIL",
                 check.source());
     }

@@ -61,6 +61,8 @@ public final class PatchMesher {
         free.forEach(paving -> paving.pave(division, paved, cancellation));
         Cells cells = Diagonals.split(paved);
 
+        List<String> warnings = new ArrayList<>(joints.warnings());
+        faces.forEach(face -> cells.sliverIn(face.sheet).ifPresent(warnings::add));
         Map<String, Group> pointNodes = new HashMap<>();
         points.forEach((name, point) -> pointNodes.put(name, Group.ofNodes(layout.vertexNearest(point))));
         return new PatchMesh(
@@ -69,7 +71,7 @@ public final class PatchMesher {
                 cells.axes,
                 new PatchParts(layout, division, faces).of(cells),
                 pointNodes,
-                joints.warnings());
+                warnings);
     }
 
     private void add(Sheet sheet) {

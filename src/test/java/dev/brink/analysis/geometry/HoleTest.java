@@ -140,6 +140,15 @@ class HoleTest {
     }
 
     @Test
+    void aLigamentFarThinnerThanItsElementsIsWarnedOf() {
+        String hole = "h: {type: polygon, patch: a, corners: [[1,0.003,0], [2,0.003,0], [2,1,0], [1,1,0]]}";
+        assertThat(geometry(PLATE + of("triangle"), holes(hole)).warnings())
+                .singleElement()
+                .asString()
+                .contains("sliver");
+    }
+
+    @Test
     void aPointInAHoleAndTooFineAMeshAreRefused() {
         String hole = holes(round("h", new Vec3(3, 2, 0), 1));
         assertThatThrownBy(() -> mesh(PLATE, hole, "p: [3.5, 2, 0]")).hasMessageContaining("it is 0.5 from 'a'");
