@@ -3,7 +3,7 @@ title: Crushed cylinder
 notes: |
   Two opposite forces crush a short cylinder between diaphragms, almost until its walls meet.
 
-  A dent spreads from the load, and the fold around it rolls outward. The small steps in the curve come as that fold jumps from one row of elements to the next; they shrink with the mesh. An eighth is modelled. The data are those of Tang (2017), 7.2.2. It takes a minute or two.
+  A dent spreads from the load, and the fold around it rolls outward. The small steps in the curve come as that fold jumps from one row of elements to the next; they shrink with the mesh. An eighth is modelled. The data are those of Tang (2017), 7.2.2. It takes a few minutes.
 units: {length: mm, force: N}
 parameters:
   t: {value: 3, unit: mm, min: 2, max: 10, description: Thickness}

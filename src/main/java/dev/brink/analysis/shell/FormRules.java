@@ -24,6 +24,7 @@ final class FormRules {
     private FormRules() {}
 
     static void check(Setup setup, List<Stage> chain) {
+        requireUsedAnchors(setup);
         Stage first = chain.get(0);
         String path = "analyses." + first.name();
         if (first.analysis() instanceof Analysis.Form) {
@@ -44,6 +45,18 @@ final class FormRules {
                     && !(stage.analysis() instanceof Analysis.Path || stage.analysis() instanceof Analysis.Form)) {
                 throw new InvalidModelException(
                         "analyses." + stage.name(), "fabric, cables and struts are never linear; use a path analysis");
+            }
+        }
+    }
+
+    private static void requireUsedAnchors(Setup setup) {
+        for (String name : setup.shells.model.anchors().keySet()) {
+            int node = setup.shells.group(name).nodes()[0];
+            if (setup.rigging.ends().values().stream()
+                    .flatMapToInt(Arrays::stream)
+                    .noneMatch(end -> end == node)) {
+                throw new InvalidModelException(
+                        "anchors." + name, "no member ends at it; join it to the structure, or remove it");
             }
         }
     }

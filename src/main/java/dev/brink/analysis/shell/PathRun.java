@@ -163,6 +163,8 @@ final class PathRun {
                 ? "The first limit point is at a load factor of "
                         + Numbers.format(path.limit().getAsDouble()) + ". "
                 : "";
+        String unstable =
+                path.bifurcation().isPresent() ? " It may have become unstable before that; see the warning." : "";
         return limit
                 + switch (path.ending()) {
                     case ARRIVED ->
@@ -174,7 +176,8 @@ final class PathRun {
                         "The path had not reached its target after " + path.steps() + " steps, at a load factor of "
                                 + lambda + ". Check the target and its sign, or raise max_steps.";
                     case CANCELLED -> "Stopped at a load factor of " + lambda + ", short of the target.";
-                };
+                }
+                + unstable;
     }
 
     private String adviceOnStalling() {

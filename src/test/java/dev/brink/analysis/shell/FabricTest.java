@@ -169,6 +169,8 @@ class FabricTest {
 
     @Test
     void badInputNamesThePart() {
+        assertThatThrownBy(() -> run(model(STRIP + "anchors: {spare: [9, 9, 9]}")))
+                .hasMessageContaining("anchors.spare: no member ends at it");
         assertThatThrownBy(() -> run(model(STRIP, "sections.s.nu=1.1")))
                 .hasMessageContaining("sections.s.nu: the constants are not positive definite");
         assertThatThrownBy(() -> run(model(STRIP, "supports.sides.at=p.v0"))).hasMessageContaining("p.v1 is free");

@@ -142,6 +142,8 @@ class PathsTest {
                 .orElseThrow();
         assertThat(marked.history().get("lambda")).isCloseTo(0.5, withinPercentage(0.2));
         assertThat(result.warnings()).singleElement().asString().contains("bifurcation");
+        assertThat(result.message()).contains("unstable");
+        assertThat(column(result, "unstable")).startsWith(0).endsWith(1);
     }
 
     /** Euler's elastica at twice the critical load: K(k) = π/√2 gives k = 0.8852, and w = 2kL/K. */
@@ -151,6 +153,14 @@ class PathsTest {
         Result result = run(model(COLUMN, "push=1e-4", "analyses.path.control=" + control));
         assertThat(output(result, "w")).isCloseTo(7.9696, withinPercentage(0.2));
         assertThat(result.warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"arc-length", "load"})
+    void aNegativeFactorReversesTheLoads(String control) {
+        Model reversed = model(COLUMN, "push=0.1", "analyses.path.control=" + control, "analyses.path.factor=-1");
+        Model opposite = model(COLUMN, "loads.tip.force=[pi^2 / 2, 0, -0.1]", "analyses.path.control=" + control);
+        assertThat(output(run(reversed), "w")).isCloseTo(output(run(opposite), "w"), withinPercentage(1e-3));
     }
 
     @Test
