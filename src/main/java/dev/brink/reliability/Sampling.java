@@ -105,6 +105,9 @@ public final class Sampling {
         List<Tally> failed = new ArrayList<>();
         List<Tally> unsafe = new ArrayList<>();
         for (int state : states) {
+            IntStream.range(0, count)
+                    .forEach(i -> space.cloud(state)
+                            .offer(points.get(i), margins.get(i).values()[state]));
             failed.add(tally(points, i -> margins.get(i).values()[state] < 0));
             unsafe.add(tally(points, i -> !isSafe(margins.get(i).values()[state])));
         }

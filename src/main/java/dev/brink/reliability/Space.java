@@ -1,9 +1,12 @@
 package dev.brink.reliability;
 
 import dev.brink.numeric.Execution;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -13,6 +16,7 @@ public final class Space {
     private final Function<double[], Margins> limitStates;
     private final Cost cost;
     private final Execution execution;
+    private final Map<Integer, Cloud> clouds = new HashMap<>();
     private long evaluations;
     private Faults faults = Faults.NONE;
 
@@ -34,6 +38,15 @@ public final class Space {
 
     public Faults faults() {
         return faults;
+    }
+
+    public Cloud cloud(int state) {
+        return clouds.computeIfAbsent(state, absent -> new Cloud());
+    }
+
+    /** A limit state on its own, for any thread, and not counted. */
+    public ToDoubleFunction<double[]> margin(int state) {
+        return u -> limitStates.apply(nataf.physical(u)).values()[state];
     }
 
     Cost cost() {

@@ -117,6 +117,7 @@ public final class Subsets {
 
     private List<Sample> evaluate(List<double[]> points) {
         double[] g = space.values(state, points);
+        IntStream.range(0, g.length).forEach(i -> space.cloud(state).offer(points.get(i), g[i]));
         return IntStream.range(0, g.length)
                 .mapToObj(i -> new Sample(points.get(i), Double.isNaN(g[i]) ? Double.NEGATIVE_INFINITY : g[i]))
                 .toList();

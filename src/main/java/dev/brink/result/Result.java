@@ -20,11 +20,26 @@ public record Result(
         Outline outline,
         List<Frame> frames,
         List<Output> outputs,
-        Map<String, Number> stats) {
+        Map<String, Number> stats,
+        List<Influence> influences) {
+
+    /** A result with no limit states. */
+    public Result(
+            Status status,
+            String message,
+            List<String> warnings,
+            Outline outline,
+            List<Frame> frames,
+            List<Output> outputs,
+            Map<String, Number> stats) {
+        this(status, message, warnings, outline, frames, outputs, stats, List.of());
+    }
+
     public Result {
         warnings = List.copyOf(warnings);
         frames = List.copyOf(frames);
         outputs = List.copyOf(outputs);
+        influences = List.copyOf(influences);
         stats = Collections.unmodifiableMap(new LinkedHashMap<>(stats));
     }
 

@@ -2,21 +2,28 @@ package dev.brink.analysis.reliability;
 
 import dev.brink.analysis.trial.Trials;
 import dev.brink.numeric.Numbers;
+import dev.brink.numeric.Vectors;
 import dev.brink.reliability.DesignPoint;
 import dev.brink.reliability.Faults;
 import dev.brink.reliability.Gauss;
 import dev.brink.reliability.Nataf;
 import dev.brink.reliability.Series;
+import dev.brink.reliability.Space;
+import dev.brink.result.Influence;
 import dev.brink.result.Output;
 import dev.brink.result.Quantity;
 import dev.brink.result.Result;
 import dev.brink.result.Status;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 
 /** What a reliability analysis has found so far, in words and figures. */
 final class Findings {
@@ -29,6 +36,8 @@ final class Findings {
     private final Set<String> warnings = new LinkedHashSet<>();
     private final List<Output> outputs = new ArrayList<>();
     private final List<Double> probabilities = new ArrayList<>();
+    private final Map<Integer, double[]> importances = new HashMap<>();
+    private final Map<Integer, DesignPoint> designPoints = new HashMap<>();
     private boolean fellShort;
 
     Findings(LimitStates states, Variables variables, OptionalDouble target) {
@@ -64,11 +73,14 @@ final class Findings {
             answer(state, "beta_margin", "β above the target", beta - wanted);
             String verdict =
                     least >= wanted ? "That meets" : most < wanted ? "That misses" : "That is too close to tell from";
-            sentences.add(verdict + " the target of " + Numbers.format(wanted, 4) + ".");
+            int last = sentences.size() - 1;
+            sentences.set(
+                    last, sentences.get(last) + " " + verdict + " the target of " + Numbers.format(wanted, 4) + ".");
         });
     }
 
     void importance(int state, double[] shares) {
+        importances.put(state, shares);
         for (int i = 0; i < shares.length; i++) {
             String name = variables.names().get(i);
             evidence(states.quantity(state, "importance_" + name, "Importance of " + name, ""), shares[i]);
@@ -76,6 +88,7 @@ final class Findings {
     }
 
     void designPoint(int state, DesignPoint point) {
+        designPoints.put(state, point);
         Nataf nataf = variables.nataf();
         importance(state, nataf.importance(point.alpha()));
         double[] x = nataf.physical(point.u());
@@ -139,16 +152,34 @@ final class Findings {
         warnings.add(warning);
     }
 
-    Result result(History history, Map<String, Number> stats) {
+    /** The margin of an analysis is too costly to draw, so its tangent plane stands in. */
+    Influence influence(int state, Space space, boolean costly, OptionalInt frame) {
+        Optional<DesignPoint> point = Optional.ofNullable(designPoints.get(state));
+        ToDoubleFunction<double[]> tangent =
+                u -> point.map(at -> at.beta() - Vectors.dot(at.alpha(), u)).orElse(Double.NaN);
+        return new Influence(
+                states.name(state),
+                variables.names(),
+                importances.getOrDefault(state, new double[0]),
+                point.map(DesignPoint::u).orElse(new double[0]),
+                costly ? tangent : space.margin(state),
+                costly,
+                space.cloud(state).safe(),
+                space.cloud(state).failing(),
+                frame);
+    }
+
+    Result result(History history, Map<String, Number> stats, List<Influence> influences) {
         Status status = !fellShort ? Status.COMPLETED : history.frames().isEmpty() ? Status.FAILED : Status.INCOMPLETE;
         return new Result(
                 status,
-                String.join(" ", sentences),
+                String.join("\n", sentences),
                 List.copyOf(warnings),
                 history.outline(),
                 history.frames(),
                 outputs,
-                stats);
+                stats,
+                influences);
     }
 
     private void say(int state, String sentence) {

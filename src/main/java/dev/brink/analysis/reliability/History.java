@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -29,6 +30,7 @@ final class History {
     private final Outline outline;
     private final Frame bare;
     private final List<Frame> frames = new ArrayList<>();
+    private final Map<Integer, Integer> designFrames = new HashMap<>();
     private final Map<String, Integer> iterations = new HashMap<>();
 
     History(Outline solved, LimitStates states, boolean sampling, RunListener listener) {
@@ -41,14 +43,18 @@ final class History {
                 .flatMap(state -> columns(state).stream())
                 .toList();
         Chart chart = new Chart(
-                sampling ? "Probability by samples" : "β by iteration",
+                sampling ? "95% confidence" : "β by iteration",
                 x,
                 sampling
                         ? new Quantity("pf", "Probability of failure", "")
                         : new Quantity("beta", "Reliability index β", ""),
-                drawn.stream()
-                        .map(y -> new Chart.Curve(y.label(), x.key(), y.key()))
-                        .toList(),
+                sampling
+                        ? IntStream.range(0, states.size())
+                                .mapToObj(this::confidenceBand)
+                                .toList()
+                        : drawn.stream()
+                                .map(y -> new Chart.Curve(y.label(), x.key(), y.key()))
+                                .toList(),
                 List.of(),
                 sampling,
                 sampling);
@@ -103,11 +109,32 @@ final class History {
         add(Trials.relabelled(bare, label, row, ""));
     }
 
-    /** Shows the model at a design point, on the row that was reached last. */
+    /** Shows the model at a design point, on the last row of its limit state. */
     void designPoint(int state, Frame solved) {
-        Map<String, Double> row =
-                frames.isEmpty() ? Map.of() : frames.get(frames.size() - 1).history();
+        String key = columns(state).get(0).key();
+        Map<String, Double> row = frames.stream()
+                .map(Frame::history)
+                .filter(earlier -> earlier.containsKey(key))
+                .reduce(Map.of(), (earlier, later) -> later);
+        designFrames.put(state, frames.size());
         add(Trials.relabelled(solved, states.name(state), row, "design point"));
+    }
+
+    OptionalInt designFrame(int state) {
+        return Stream.ofNullable(designFrames.get(state))
+                .mapToInt(Integer::intValue)
+                .findFirst();
+    }
+
+    private Chart.Curve confidenceBand(int state) {
+        List<Quantity> columns = columns(state);
+        return new Chart.Curve(
+                states.name(state),
+                SAMPLES.key(),
+                columns.get(1).key(),
+                true,
+                columns.get(2).key(),
+                Map.of());
     }
 
     private List<Quantity> columns(int state) {

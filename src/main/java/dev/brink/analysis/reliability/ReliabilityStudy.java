@@ -12,14 +12,17 @@ import dev.brink.numeric.Progress;
 import dev.brink.reliability.Cost;
 import dev.brink.reliability.Plan;
 import dev.brink.reliability.Space;
+import dev.brink.result.Influence;
 import dev.brink.result.Result;
 import dev.brink.result.RunListener;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** One reliability analysis, from the model to the result. */
 public final class ReliabilityStudy {
@@ -68,7 +71,7 @@ public final class ReliabilityStudy {
     }
 
     private Result run(Ledger ledger, RunListener listener) {
-        listener.progress(new Progress("solving at the means", Double.NaN));
+        response.ifPresent(solved -> listener.progress(new Progress("solving at the means", Double.NaN)));
         Optional<Result> atMeans = response.map(
                 solved -> solved.meshAt(space.nataf().means(), SEARCHING.contains(method), RunListener.SILENT));
         History history = new History(
@@ -88,7 +91,10 @@ public final class ReliabilityStudy {
             }
         }
         findings.faults(space.faults(), SAMPLING.contains(method));
-        return findings.result(history, stats(history));
+        List<Influence> influences = IntStream.range(0, states.size())
+                .mapToObj(state -> findings.influence(state, space, response.isPresent(), history.designFrame(state)))
+                .toList();
+        return findings.result(history, stats(history), influences);
     }
 
     private void solve(History history, Ledger ledger) {

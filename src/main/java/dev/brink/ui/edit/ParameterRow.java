@@ -5,6 +5,7 @@ import atlantafx.base.theme.Styles;
 import dev.brink.io.Property;
 import dev.brink.model.Parameter;
 import dev.brink.model.Problem;
+import dev.brink.ui.chance.DensityView;
 import dev.brink.ui.state.ItemPaths;
 import dev.brink.ui.state.Workbench;
 import dev.brink.ui.widget.Widgets;
@@ -26,6 +27,7 @@ final class ParameterRow extends VBox {
     private final String name;
     private final String path;
     private final FieldEditor field;
+    private final DensityView density;
     private final Label meaning = Widgets.paragraph("", "meaning");
     private final Label error = Widgets.paragraph("", "field-error");
     private final Slider slider = Widgets.styled(new Slider(), Styles.SMALL);
@@ -37,6 +39,7 @@ final class ParameterRow extends VBox {
         this.name = name;
         this.path = ItemPaths.PARAMETERS + "." + name + ".value";
         field = new FieldEditor(bench.drafts(), property(parameter));
+        density = new DensityView(name);
         field.setMinWidth(112);
         field.setMaxWidth(112);
         slider.setId("slider-" + name);
@@ -52,7 +55,7 @@ final class ParameterRow extends VBox {
         slider.setMinWidth(40);
         slider.setMaxWidth(130);
         track.setAlignment(Pos.CENTER_RIGHT);
-        getChildren().addAll(Widgets.styled(new HBox(symbol, track, field), "controls"), meaning, error);
+        getChildren().addAll(Widgets.styled(new HBox(symbol, track, field), "controls"), meaning, density, error);
         getStyleClass().add("parameter");
     }
 
@@ -61,6 +64,7 @@ final class ParameterRow extends VBox {
         field.show(property(parameter), "");
         field.input().pseudoClassStateChanged(Styles.STATE_DANGER, !problem.isEmpty());
         Widgets.setOrHide(error, problem);
+        density.show(bench.model());
         Widgets.setOrHide(meaning, parameter.description());
         if (bench.drafts().text(path).isEmpty()) {
             range = SliderRange.of(bench.model(), parameter);

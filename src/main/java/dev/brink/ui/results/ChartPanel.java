@@ -3,7 +3,9 @@ package dev.brink.ui.results;
 import atlantafx.base.theme.Styles;
 import dev.brink.result.Chart;
 import dev.brink.result.Frame;
+import dev.brink.result.Influence;
 import dev.brink.result.Outline;
+import dev.brink.ui.chance.InfluencePanel;
 import dev.brink.ui.plot.PlotView;
 import dev.brink.ui.state.Run;
 import dev.brink.ui.state.Verdict;
@@ -12,6 +14,7 @@ import dev.brink.ui.widget.OnChange;
 import dev.brink.ui.widget.Widgets;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -23,6 +26,8 @@ import javafx.scene.layout.StackPane;
 public final class ChartPanel extends BorderPane {
     private final Workbench bench;
     private final PlotView plot = new PlotView();
+    private final InfluencePanel influence;
+    private final FrameValues values;
     private final ComboBox<String> chooser = Widgets.styled(new ComboBox<>(), Styles.SMALL);
     private final Label stale = Widgets.label(Verdict.Standing.STALE.label(), "badge", "stale");
     private final ToggleButton compare = Widgets.styled(new ToggleButton("Compare"), Styles.SMALL);
@@ -39,6 +44,8 @@ public final class ChartPanel extends BorderPane {
         this.bench = bench;
         plot.darkProperty().bind(dark);
         plot.setOnPick(bench.playhead()::moveTo);
+        influence = new InfluencePanel(bench.playhead()::moveTo, dark);
+        chooser.setId("chart-chooser");
         chooser.setOnAction(event -> refresh());
         stale.setMinWidth(USE_PREF_SIZE);
         compare.setId("compare");
@@ -49,8 +56,8 @@ public final class ChartPanel extends BorderPane {
         Label title = new Label("Plot");
         title.setMinWidth(USE_PREF_SIZE);
         setTop(Widgets.header(title, stale, compare, chooser));
-        setBottom(new FrameValues(bench));
-        StackPane layers = new StackPane(plot, empty);
+        values = new FrameValues(bench);
+        StackPane layers = new StackPane(plot, influence, empty);
         layers.setMinSize(0, 0);
         setCenter(layers);
         setMinHeight(160);
@@ -70,11 +77,19 @@ public final class ChartPanel extends BorderPane {
                 .or(bench.preview()::outline)
                 .map(Outline::charts)
                 .orElse(List.of());
-        titles.offer(charts.stream().map(Chart::title).toList());
+        List<Influence> influences = run.map(Run::influences).orElse(List.of());
+        titles.offer(Stream.concat(
+                        charts.stream().map(Chart::title),
+                        influences.isEmpty() ? Stream.empty() : InfluencePanel.VIEWS.stream())
+                .toList());
         boolean outdated = run.isPresent() && bench.isStale();
         Widgets.setShown(stale, outdated);
         plot.setOpacity(outdated ? 0.45 : 1);
-        plot.setVisible(!charts.isEmpty());
+        influence.setOpacity(plot.getOpacity());
+        influence.setVisible(
+                !influences.isEmpty() && chooser.getSelectionModel().getSelectedIndex() >= charts.size());
+        plot.setVisible(!charts.isEmpty() && !influence.isVisible());
+        setBottom(influence.isVisible() ? null : values);
         if (charts.isEmpty()) {
 
             Widgets.setShown(compare, false);
@@ -82,6 +97,11 @@ public final class ChartPanel extends BorderPane {
             return;
         }
         Widgets.setShown(empty, false);
+        if (influence.isVisible()) {
+            Widgets.setShown(compare, false);
+            influence.show(influences, chooser.getValue());
+            return;
+        }
         int chosen = Math.min(
                 charts.size() - 1, Math.max(0, chooser.getSelectionModel().getSelectedIndex()));
         Chart chart = charts.get(chosen);

@@ -52,7 +52,8 @@ public final class ShapePanel extends BorderPane {
                         ? bench.preview().outline()
                         : bench.runs().shown().flatMap(Run::outline))
                 .orElse(null);
-        if (around == null) {
+        if (around == null || around.mesh().nodeCount() == 0) {
+            around = null;
             viewport.clear();
         } else if (around != outline || current != frame || !beside.equals(bench.beside())) {
             String title = bench.runs()
@@ -76,6 +77,9 @@ public final class ShapePanel extends BorderPane {
     }
 
     private String whyEmpty() {
+        if (!bench.model().hasGeometry() && !bench.model().randomParameters().isEmpty()) {
+            return "This model is only formulas, so it has no shape. Its results are on the right.";
+        }
         if (!bench.model().hasGeometry()) {
             return """
                     Nothing to show yet.

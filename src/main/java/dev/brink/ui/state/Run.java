@@ -8,6 +8,7 @@ import dev.brink.model.Problem;
 import dev.brink.model.shape.Slot;
 import dev.brink.numeric.Progress;
 import dev.brink.result.Frame;
+import dev.brink.result.Influence;
 import dev.brink.result.Motion;
 import dev.brink.result.Outline;
 import dev.brink.result.Result;
@@ -26,6 +27,7 @@ public final class Run {
     private final String analysis;
     private @Nullable Outline outline;
     private List<Frame> frames = List.of();
+    private List<Influence> influences = List.of();
     private Progress progress;
     private Verdict verdict = Verdict.SOLVING;
     private List<Problem> problems = List.of();
@@ -89,6 +91,10 @@ public final class Run {
         return frames;
     }
 
+    public List<Influence> influences() {
+        return influences;
+    }
+
     public Progress progress() {
         return progress;
     }
@@ -129,6 +135,7 @@ public final class Run {
             Result result = job.result().join();
             outline = result.outline();
             frames = result.frames();
+            influences = result.influences();
             verdict = Verdict.of(result);
         } catch (CompletionException e) {
             Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
