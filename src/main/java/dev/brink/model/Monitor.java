@@ -28,6 +28,7 @@ public sealed interface Monitor extends Attached {
             "fill_max",
             "principal_max",
             "principal_min",
+            "tautness_min",
             "wrinkled_share",
             "deflection_max",
             "pond_depth",

@@ -89,7 +89,9 @@ record Searches(
         findings.designPoint(state, point);
         response.map(solver -> solver.solve(space.nataf().physical(point.u()), execution))
                 .ifPresent(result -> {
-                    result.warnings().forEach(warning -> findings.warn("At the design point: " + warning));
+                    result.warnings()
+                            .forEach(warning ->
+                                    findings.warn("At the design point of '" + states.name(state) + "': " + warning));
                     Trials.lastFrame(result).ifPresent(frame -> history.designPoint(state, frame));
                 });
     }

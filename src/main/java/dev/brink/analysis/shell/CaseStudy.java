@@ -81,7 +81,13 @@ public final class CaseStudy {
         results.forEach((name, result) -> frames.add(frame(name, frames.size() + 1, result, checks)));
         frames.forEach(listener::frame);
         List<Output> worst = worstUses(results);
-        return new Result(Status.COMPLETED, message(worst), warnings, outline, frames, worst, stats);
+        List<Output> outputs = new ArrayList<>(worst);
+        results.values().stream()
+                .flatMap(result -> result.outputs().stream())
+                .filter(output -> output.quantity().key().equals("tautness_min"))
+                .min(Comparator.comparingDouble(Output::value))
+                .ifPresent(outputs::add);
+        return new Result(Status.COMPLETED, message(worst), warnings, outline, frames, outputs, stats);
     }
 
     private static Frame frame(String name, int number, Result result, List<Quantity> checks) {

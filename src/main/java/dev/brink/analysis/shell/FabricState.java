@@ -139,6 +139,13 @@ final class FabricState {
             add(checks, stress("principal_min", "Least principal stress"), 0 - greatest(at -> -minor(at)));
             add(
                     checks,
+                    stress("tautness_min", "Least margin against wrinkling"),
+                    Arrays.stream(cells)
+                            .mapToDouble(cell -> membrane(cell).tautness(state.configuration()))
+                            .min()
+                            .orElseThrow());
+            add(
+                    checks,
                     new Quantity("wrinkled_share", "Share of the area that is wrinkled or slack", ""),
                     wrinkledShare());
             if (stressFactor.isPresent()) {

@@ -160,6 +160,11 @@ public final class Membrane implements Tensile {
         return (Math.abs(error.mean()) + error.radius()) / (asked.mean() + asked.radius());
     }
 
+    /** How far it is from wrinkling, as a stress; negative once it wrinkles. */
+    public double tautness(Configuration configuration) {
+        return cloth.weave().tautness(reference.stress, elastic ? strain(lines(configuration)) : Vec3.ZERO);
+    }
+
     /** Its normal, as long as its area. */
     public Vec3 areaVector(Configuration configuration) {
         Vec3[] sides = lines(configuration).vectors();
@@ -184,11 +189,15 @@ public final class Membrane implements Tensile {
         if (!elastic) {
             return new Weave.Stress(reference.stress, Mat3.diagonal(Vec3.ZERO), Weave.Regime.TAUT);
         }
+        return cloth.weave().stress(reference.stress, strain(lines));
+    }
+
+    private Vec3 strain(Lines lines) {
         double[] growth = new double[3];
         Arrays.setAll(
                 growth,
                 k -> lines.vectors()[k].minus(reference.sides[k]).dot(lines.vectors()[k].plus(reference.sides[k])) / 2);
-        return cloth.weave().stress(reference.stress, strainOf(growth));
+        return strainOf(growth);
     }
 
     private Vec3 strainOf(double[] measures) {

@@ -62,6 +62,13 @@ public final class Weave {
         return wrinkled(total, wrinkleAngle(total));
     }
 
+    /** The minor principal stress if it could not wrinkle. Unlike the true one it goes on below 0, so it has a slope. */
+    double tautness(Vec3 prestress, Vec3 strain) {
+        Vec3 elastic = prestress.plus(stiffness.times(strain));
+        PlaneTensor trial = new PlaneTensor(elastic.x(), elastic.y(), elastic.z());
+        return trial.mean() - trial.radius();
+    }
+
     private Stress wrinkled(Vec3 strain, double angle) {
         Vec3 a = along(angle);
         Vec3 turn = turning(angle);

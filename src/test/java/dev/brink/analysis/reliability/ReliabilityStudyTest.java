@@ -201,4 +201,21 @@ class ReliabilityStudyTest {
         assertThatThrownBy(() -> run(model, "reliability"))
                 .hasMessageContaining("parameters.H: it is random and shapes the ground");
     }
+
+    @Test
+    void theFirstWrinkleIsFoundFromAStateThatIsWrinkled() {
+        Model sail = edited(
+                Examples.open("hypar").model(),
+                "parameters.n.value=4; analyses.reliability.analysis=wind; analyses.reliability.limit_states=g = tautness_min");
+        Result odds = run(sail, "reliability");
+        assertThat(output(odds, "beta")).isNegative();
+        for (String name : sail.randomParameters().keySet()) {
+            sail = ModelEdits.setParameter(sail, name, Double.toString(output(odds, "design_" + name)));
+        }
+        double load = output(odds, "design_load_factor");
+        Result less = run(ModelEdits.setParameter(sail, "load_factor", Double.toString(0.99 * load)), "wind");
+        Result more = run(ModelEdits.setParameter(sail, "load_factor", Double.toString(1.01 * load)), "wind");
+        assertThat(output(less, "wrinkled_share")).isZero();
+        assertThat(output(more, "wrinkled_share")).isPositive();
+    }
 }
