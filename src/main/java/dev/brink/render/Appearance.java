@@ -27,7 +27,11 @@ public record Appearance(
         ARROWS,
         CROSSES,
         MARKED,
-        PROFILE;
+        PROFILE,
+        YARNS,
+        WRINKLES,
+        LEVELS,
+        PONDS;
 
         /** The layer that switches an overlay. */
         public static Layer of(Overlay overlay) {
@@ -36,6 +40,19 @@ public record Appearance(
             }
             if (overlay instanceof Overlay.Crosses) {
                 return CROSSES;
+            }
+            if (overlay instanceof Overlay.Strokes strokes) {
+                return switch (strokes.kind()) {
+                    case YARNS -> YARNS;
+                    case STRESSES -> CROSSES;
+                    case WRINKLES -> WRINKLES;
+                };
+            }
+            if (overlay instanceof Overlay.Levels) {
+                return LEVELS;
+            }
+            if (overlay instanceof Overlay.Ponds) {
+                return PONDS;
             }
             return overlay instanceof Overlay.Highlight ? MARKED : PROFILE;
         }
@@ -53,7 +70,8 @@ public record Appearance(
     /** The same, with nothing that has to be computed from the results. */
     public Appearance withoutField() {
         Set<Layer> plain = new HashSet<>(layers);
-        plain.removeAll(Set.of(Layer.ARROWS, Layer.CROSSES, Layer.PROFILE));
+        plain.removeAll(Set.of(
+                Layer.ARROWS, Layer.CROSSES, Layer.PROFILE, Layer.YARNS, Layer.WRINKLES, Layer.LEVELS, Layer.PONDS));
         return new Appearance(NO_FIELD, scale, plain, selection, dark, phase);
     }
 

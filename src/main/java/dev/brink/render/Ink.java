@@ -16,7 +16,8 @@ public record Ink(
         int load,
         int monitor,
         int tie,
-        int marked) {
+        int marked,
+        int strut) {
     private static final Ink LIGHT = new Ink(
             0xffffffff,
             0xff24292f,
@@ -32,7 +33,8 @@ public record Ink(
             0xffe0342f,
             0xff8250df,
             0xff9a5b13,
-            0xffff2d95);
+            0xffff2d95,
+            0xff9aa5b1);
     private static final Ink DARK = new Ink(
             0xff0d1117,
             0xffc9d1d9,
@@ -48,7 +50,8 @@ public record Ink(
             0xffff6b61,
             0xffb88cff,
             0xffe3a857,
-            0xffff5cad);
+            0xffff5cad,
+            0xff9aa5b1);
 
     public static Ink of(boolean dark) {
         return dark ? DARK : LIGHT;

@@ -35,11 +35,12 @@ public final class Picker {
                 : Optional.of(probe(scenery, nearest, view.unproject(new Vec3(x, y, depth))));
     }
 
-    /** The model item under a point: a symbol's owner, or else the face; empty text over the background. */
+    /** The model item under a point: the owner of a symbol or a rod, or else the face; empty text over the background. */
     public static String part(Scenery scenery, Projection view, double x, double y) {
         Optional<Probe> probe = probe(scenery, view, x, y);
         double surface = probe.map(hit -> view.project(hit.point()).z()).orElse(Double.POSITIVE_INFINITY);
         return symbol(scenery, view, new Vec3(x, y, 0), surface)
+                .or(() -> rod(scenery, view, new Vec3(x, y, 0), surface))
                 .or(() -> probe.flatMap(hit -> face(scenery, hit.cell())))
                 .orElse("");
     }
@@ -93,6 +94,21 @@ public final class Picker {
                     least = miss;
                     owner = Optional.of(symbol.owner());
                 }
+            }
+        }
+        return owner;
+    }
+
+    private static Optional<String> rod(Scenery scenery, Projection view, Vec3 cursor, double surfaceDepth) {
+        Optional<String> owner = Optional.empty();
+        double least = Double.POSITIVE_INFINITY;
+        for (Rod rod : scenery.rods()) {
+            Vec3 onAxis = nearest(view.project(rod.from()), view.project(rod.to()), cursor);
+            double miss = Math.hypot(onAxis.x() - cursor.x(), onAxis.y() - cursor.y());
+            double reach = rod.radius() + REACH;
+            if (miss < reach && miss < least && onAxis.z() - reach < surfaceDepth) {
+                least = miss;
+                owner = Optional.of(rod.owner());
             }
         }
         return owner;

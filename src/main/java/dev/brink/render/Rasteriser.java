@@ -29,6 +29,15 @@ public final class Rasteriser {
             Vec3 anchor = view.project(symbol.anchor());
             symbol.pieces().forEach(piece -> drawPiece(piece, anchor, new int[] {symbol.argb()}, view, fineness));
         }
+        for (Rod rod : scenery.rods()) {
+            Vec3 along = rod.to().minus(rod.from()).times(1 / view.camera().pixel());
+            drawPiece(
+                    new Symbol.Piece(Vec3.ZERO, along, rod.radius(), false),
+                    view.project(rod.from()),
+                    new int[] {rod.argb()},
+                    view,
+                    fineness);
+        }
         for (Lines lines : scenery.lines()) {
             double[] places = lines.points() == points ? projected : view.project(lines.points(), fineness);
             byte[] beyond = places == projected ? outside : buffer.sidesBeyond(places);
@@ -36,7 +45,13 @@ public final class Rasteriser {
             int argb = lines.argb(view.camera());
             for (int i = 0; i < ends.length && argb >>> 24 > 0; i += 2) {
                 if ((beyond[ends[i]] & beyond[ends[i + 1]]) == 0) {
-                    buffer.line(places, 3 * ends[i], 3 * ends[i + 1], argb, fineness, lines.lift() * fineness);
+                    buffer.line(
+                            places,
+                            3 * ends[i],
+                            3 * ends[i + 1],
+                            argb,
+                            lines.width() * fineness,
+                            lines.lift() * fineness);
                 }
             }
         }

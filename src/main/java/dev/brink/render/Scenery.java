@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Everything to be drawn, in the model's coordinates. It is the same for every camera and every back end.
  *
  * @param original the surface's points before they were displaced
+ * @param rods the cables and struts
  * @param bodies where rigid bodies touch the ground, drawn as thick lines
  * @param highlight the selected lines and points, drawn over everything; a point is a line to itself
  * @param overlays those of the frame's overlays that are switched on
@@ -27,6 +28,7 @@ public record Scenery(
         double[] original,
         List<Lines> lines,
         List<Symbol> symbols,
+        List<Rod> rods,
         Lines bodies,
         Lines highlight,
         @Nullable Contours contours,

@@ -33,6 +33,7 @@ public final class SceneryBuilder {
     private final Memo<Outline, List<Glyph>> glyphs = new Memo<>(Symbols::thinned);
     private final Memo<Outline, Map<String, List<Integer>>> normals = new Memo<>(NormalArrows::cells);
     private final Memo<Field, Contours> contoursOf = new Memo<>(Contours::of);
+    private final Memo<Mesh, Markings.Sites> sites = new Memo<>(Markings.Sites::of);
     private final Memo<Frame, FrameFacts> facts = new Memo<>(FrameFacts::new);
 
     /** The scenery of a frame, or of the model alone when there is none. It may have to compute a field. */
@@ -85,6 +86,11 @@ public final class SceneryBuilder {
                     .forEach((spacing, ends) -> lines.add(
                             new Lines(points, mirrors.nodes(ends, mesh.nodeCount()), ink.marked(), 3, spacing)));
         }
+        Markings markings = new Markings(mesh, points, mirrors, ink);
+        overlays.stream()
+                .flatMap(overlay -> markings.of(overlay, () -> sites.of(mesh)).stream())
+                .filter(drawn -> drawn.ends().length > 0)
+                .forEach(lines::add);
         return new Scenery(
                 outline,
                 frame,
@@ -92,6 +98,7 @@ public final class SceneryBuilder {
                 original,
                 lines,
                 symbols,
+                Rod.ofMembers(outline, mirrors, remeshed ? mirrors.points(anchors) : points, appearance),
                 new Lines(
                         points,
                         mirrors.nodes(

@@ -77,6 +77,7 @@ final class Symbols {
         int colour = switch (glyph.kind()) {
             case HELD_TRANSLATION, HELD_ROTATION, SYMMETRY, SPRING, ROTATIONAL_SPRING -> ink.support();
             case TIE -> ink.tie();
+            case STRUT_END -> ink.strut();
             case PRESCRIBED, FORCE, MOMENT -> ink.load();
             case MONITOR -> ink.monitor();
         };
@@ -102,6 +103,7 @@ final class Symbols {
             case SPRING -> spring(side);
             case ROTATIONAL_SPRING -> spiral(side);
             case TIE -> List.of(cone(Vec3.Z, 0, -7, 6), cone(Vec3.Z, 0, 7, 6));
+            case STRUT_END -> List.of(cone(Vec3.Z, 0, -6, 5.5), cone(Vec3.Z, 0, 6, 5.5));
             case FORCE -> List.of(rod(d, tip - 38, tip - 12, 1.4), cone(d, tip - 13, tip, 4.8));
             case PRESCRIBED ->
                 List.of(rod(d, tip - 38, tip - 12, 1.4), cone(d, tip - 13, tip, 4.8), rod(d, tip - 38, tip - 36, 4.8));

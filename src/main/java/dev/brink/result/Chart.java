@@ -35,6 +35,9 @@ public record Chart(
     /** The history column that counts the stages of a run that has several. No curve joins one stage to the next. */
     public static final Quantity STAGE = new Quantity("stage", "Stage", "");
 
+    /** The history column of a run whose frames are separate load cases. */
+    public static final Quantity CASE = new Quantity("case", "Case", "");
+
     /**
      * One column against another, by their keys.
      *

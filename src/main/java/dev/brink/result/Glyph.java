@@ -18,6 +18,8 @@ public record Glyph(Kind kind, String owner, int node, Vec3 direction) {
         ROTATIONAL_SPRING,
         /** The node that the other nodes of its owner's part follow rigidly. Its direction has no meaning. */
         TIE,
+        /** A pinned end of a strut, which tells its owner from a cable. Its direction has no meaning. */
+        STRUT_END,
         PRESCRIBED,
         FORCE,
         MOMENT,

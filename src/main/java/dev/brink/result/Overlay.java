@@ -23,6 +23,33 @@ public sealed interface Overlay {
      */
     record Crosses(Quantity quantity, Supplier<double[]> source) implements Overlay {}
 
+    /**
+     * Two directions in each cell of a surface in space.
+     *
+     * @param source x, y and z of the first and of the second, for each cell in turn; zero where there is none
+     */
+    record Strokes(Quantity quantity, Kind kind, Supplier<double[]> source) implements Overlay {
+        /** What the two vectors are. */
+        public enum Kind {
+            /** The warp, and the fill, which is shorter. */
+            YARNS,
+            /** The principal tensions. */
+            STRESSES,
+            /** Unit vectors: none where the cell is taut, one along its folds, and two where it is slack. */
+            WRINKLES
+        }
+    }
+
+    /**
+     * Contour lines of height.
+     *
+     * @param heights of each node; NaN off the surface
+     */
+    record Levels(Quantity quantity, Supplier<double[]> heights) implements Overlay {}
+
+    /** Standing water, by the height of each node and the depth over it. */
+    record Ponds(Quantity quantity, Supplier<double[]> heights, Supplier<double[]> depths) implements Overlay {}
+
     /** Some cells, ascending. */
     record Highlight(Quantity quantity, int[] cells) implements Overlay {}
 

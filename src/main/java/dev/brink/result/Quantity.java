@@ -15,6 +15,11 @@ public record Quantity(String key, String label, String unit) {
         return unit.isEmpty() ? label : label + " (" + unit + ")";
     }
 
+    /** Whether it is the share of a limit that is used, which must not exceed 1. */
+    public boolean isUse() {
+        return key.endsWith("_use");
+    }
+
     /** A value with its unit. */
     public String format(double value) {
         return (Numbers.format(value) + " " + unit).strip();

@@ -5,6 +5,7 @@ import dev.brink.model.Scope;
 import dev.brink.numeric.Execution;
 import dev.brink.numeric.Numbers;
 import dev.brink.numeric.Progress;
+import dev.brink.result.Chart;
 import dev.brink.result.Frame;
 import dev.brink.result.Motion;
 import dev.brink.result.Outline;
@@ -22,7 +23,6 @@ import java.util.stream.Stream;
 
 /** Several load cases, one after another: a frame and a row of checks for each, and the worst of every use. */
 public final class CaseStudy {
-    private static final Quantity CASE = new Quantity("case", "Case", "");
 
     private CaseStudy() {}
 
@@ -73,7 +73,7 @@ public final class CaseStudy {
                         .filter(glyph -> !glyph.owner().startsWith("loads."))
                         .toList(),
                 first.mirrors(),
-                Stream.concat(Stream.of(CASE), checks.stream()).toList(),
+                Stream.concat(Stream.of(Chart.CASE), checks.stream()).toList(),
                 List.of(),
                 Motion.LARGE);
         listener.started(outline);
@@ -92,7 +92,7 @@ public final class CaseStudy {
 
     private static Frame frame(String name, int number, Result result, List<Quantity> checks) {
         Frame last = result.frames().get(result.frames().size() - 1);
-        Map<String, Double> row = new LinkedHashMap<>(Map.of(CASE.key(), (double) number));
+        Map<String, Double> row = new LinkedHashMap<>(Map.of(Chart.CASE.key(), (double) number));
         checks.forEach(check -> row.put(check.key(), result.output(check.key()).orElseThrow()));
         return new Frame(name, last.mesh(), last.displacement(), row, last.fields(), "", last.overlays());
     }
@@ -101,7 +101,7 @@ public final class CaseStudy {
     private static List<Output> worstUses(Map<String, Result> results) {
         Map<String, Output> worst = new LinkedHashMap<>();
         results.forEach((name, result) -> result.outputs().stream()
-                .filter(output -> output.quantity().key().endsWith("_use"))
+                .filter(output -> output.quantity().isUse())
                 .forEach(use -> {
                     Quantity named =
                             new Quantity(use.quantity().key(), use.quantity().label() + ", in " + name, "");

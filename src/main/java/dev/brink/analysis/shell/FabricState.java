@@ -10,6 +10,7 @@ import dev.brink.numeric.Vec3;
 import dev.brink.result.Cached;
 import dev.brink.result.Field;
 import dev.brink.result.Output;
+import dev.brink.result.Overlay;
 import dev.brink.result.Quantity;
 import dev.brink.structure.element.Configuration;
 import dev.brink.structure.fabric.Membrane;
@@ -95,20 +96,36 @@ final class FabricState {
                             case WRINKLED -> 1;
                             case SLACK -> 2;
                         }),
-                new Field(
-                        new Quantity("height", "Height", length),
-                        "Fabric",
-                        "The z of the present shape. Water runs across its contours.",
-                        Field.Location.NODE,
-                        () -> IntStream.range(0, shells.mesh.nodeCount())
-                                .mapToDouble(this::height)
-                                .toArray()),
+                heightField(),
                 new Field(
                         new Quantity("pond", "Depth of ponds", length),
                         "Fabric",
                         "The water that each closed hollow could hold. Its weight is not applied.",
                         Field.Location.NODE,
                         ponds));
+    }
+
+    /** The one field that needs only the shape, if there is fabric. */
+    List<Field> fieldsOfShape() {
+        return cells.length == 0 ? List.of() : List.of(heightField());
+    }
+
+    /** What can be drawn from the shape alone, while it is not yet in equilibrium. */
+    List<Overlay> overlaysOfShape() {
+        return cells.length == 0
+                ? List.of()
+                : List.of(new Overlay.Levels(length("height", "Height"), this::fabricHeights));
+    }
+
+    List<Overlay> overlays() {
+        if (cells.length == 0) {
+            return List.of();
+        }
+        FabricOverlays drawn = new FabricOverlays(shells, carried);
+        Overlay water = new Overlay.Ponds(length("pond", "Depth of ponds"), this::fabricHeights, ponds);
+        return Stream.concat(
+                        overlaysOfShape().stream(), Stream.of(water, drawn.wrinkles(), drawn.yarns(), drawn.stresses()))
+                .toList();
     }
 
     /** The figures that a design is judged by; only a load case has a stress factor. A key that ends in _use must not exceed 1. */
@@ -176,7 +193,7 @@ final class FabricState {
     static List<String> warnings(List<Output> checks) {
         List<String> warnings = new ArrayList<>();
         for (Output check : checks) {
-            if (check.quantity().key().endsWith("_use") && check.value() > 1) {
+            if (check.quantity().isUse() && check.value() > 1) {
                 warnings.add(
                         check.quantity().label() + " is " + Numbers.format(check.value(), 3) + ", which is over 1.");
             } else if (check.quantity().key().equals("pond_depth") && check.value() > 0) {
@@ -253,14 +270,33 @@ final class FabricState {
         return Stream.of(carried.get()).mapToDouble(value).max().orElseThrow();
     }
 
-    private static double major(Membrane.Carried at) {
+    static double major(Membrane.Carried at) {
         return at.stress().mean() + at.stress().radius();
     }
 
-    private static double minor(Membrane.Carried at) {
+    static double minor(Membrane.Carried at) {
         return at.regime() == Weave.Regime.TAUT
                 ? at.stress().mean() - at.stress().radius()
                 : 0;
+    }
+
+    private Field heightField() {
+        return new Field(
+                length("height", "Height"),
+                "Fabric",
+                "The z of the present shape. Water runs across its contours.",
+                Field.Location.NODE,
+                this::fabricHeights);
+    }
+
+    /** Anchors have none, or the ground would take up half of the colours. */
+    private double[] fabricHeights() {
+        double[] heights = new double[shells.mesh.nodeCount()];
+        Arrays.fill(heights, Double.NaN);
+        Arrays.stream(cells)
+                .flatMap(cell -> Arrays.stream(shells.mesh.cell(cell)))
+                .forEach(node -> heights[node] = height(node));
+        return heights;
     }
 
     private double height(int node) {

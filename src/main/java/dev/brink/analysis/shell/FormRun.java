@@ -9,6 +9,7 @@ import dev.brink.result.Chart;
 import dev.brink.result.Field;
 import dev.brink.result.Frame;
 import dev.brink.result.Output;
+import dev.brink.result.Overlay;
 import dev.brink.result.Quantity;
 import dev.brink.result.RunListener;
 import dev.brink.result.Status;
@@ -18,6 +19,7 @@ import dev.brink.structure.solve.State;
 import dev.brink.structure.system.Assembler;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +37,9 @@ final class FormRun {
             ITERATION,
             CHANGE,
             List.of(new Chart.Curve("change", ITERATION.key(), CHANGE.key())),
-            List.of());
+            List.of(),
+            false,
+            true);
 
     /** A mean deviation beyond this is no error of the mesh: the asked stress has no form. */
     private static final double FAR = 0.05;
@@ -45,6 +49,7 @@ final class FormRun {
     private final Consumer<Frame> frames;
     private final RunListener listener;
     private int nextShown = 1;
+    private int lastIteration;
     private double lastChange;
 
     /** What the search leaves: a verdict and, if it found the form, the state in it. */
@@ -74,14 +79,15 @@ final class FormRun {
         FormFinder.Form form =
                 FormFinder.find(assembler, shells.scope.number(settings.tolerance()), (iteration, shape, change) -> {
                     listener.progress(new Progress("finding the form, iteration " + iteration, Double.NaN));
+                    lastIteration = iteration;
                     lastChange = change;
                     if (iteration >= nextShown) {
                         nextShown = iteration + 1 + iteration / 8;
-                        show(
-                                "iteration " + iteration,
-                                iteration,
-                                new State(rest.elements(), shape, 1, rest.balance()),
-                                NodalFields.motions(shells, shape));
+                        State moving = new State(rest.elements(), shape, 1, rest.balance());
+                        FabricState fabric = new FabricState(setup, moving);
+                        List<Field> fields = new ArrayList<>(fabric.fieldsOfShape());
+                        fields.addAll(NodalFields.motions(shells, shape));
+                        show("iteration " + iteration, iteration, moving, fields, fabric.overlaysOfShape());
                     }
                 });
         if (form.ending() != FormFinder.Ending.FOUND) {
@@ -93,14 +99,18 @@ final class FormRun {
         FabricState fabric = new FabricState(setup, state);
         show(
                 "the form",
-                form.iterations(),
+                lastIteration,
                 state,
                 Stream.of(
                                 fabric.fields(),
                                 NodalFields.motions(shells, state.configuration()),
                                 NodalFields.reactions(shells, state.balance().reaction()))
                         .flatMap(List::stream)
-                        .toList());
+                        // The stress is all but uniform, so the height has more to show.
+                        .sorted(Comparator.comparing(
+                                field -> !field.quantity().key().equals("height")))
+                        .toList(),
+                fabric.overlays());
 
         List<Output> outputs = new ArrayList<>(Recorder.readings(setup, state));
         outputs.addAll(fabric.checks(OptionalDouble.empty(), OptionalDouble.empty()));
@@ -128,13 +138,14 @@ final class FormRun {
                 new Verdict(Status.COMPLETED, message, warnings, outputs, 1, form.iterations()), Optional.of(state));
     }
 
-    private void show(String label, int iteration, State state, List<Field> fields) {
+    private void show(String label, int iteration, State state, List<Field> fields, List<Overlay> overlays) {
         Map<String, Double> history = new LinkedHashMap<>();
         history.put(Charts.LAMBDA.key(), 1.0);
         history.put(ITERATION.key(), (double) iteration);
         history.put(CHANGE.key(), lastChange);
         geometric(setup).forEach(meter -> history.put(meter.quantity().key(), meter.read(state)));
-        frames.accept(new Frame(label, shells.mesh, state.configuration().displacements(), history, fields, ""));
+        frames.accept(
+                new Frame(label, shells.mesh, state.configuration().displacements(), history, fields, "", overlays));
     }
 
     private String failure(FormFinder.Form form) {

@@ -95,7 +95,8 @@ final class Recorder {
             case BIFURCATION -> "bifurcation";
         };
         List<Field> fields = new ArrayList<>(NodalFields.motions(shells, seen.configuration()));
-        fields.addAll(new FabricState(setup, state).fields());
+        FabricState fabric = new FabricState(setup, state);
+        fields.addAll(fabric.fields());
         boolean hasWalls = shells.walls.cellCount() > 0;
         StressFields stresses = new StressFields(shells, recovery, state, layers);
         fields.addAll(hasWalls ? stresses.fields() : List.of());
@@ -109,7 +110,7 @@ final class Recorder {
                 history,
                 fields,
                 special,
-                setup.rigging.hasFabric() ? List.of() : List.of(stresses.profile())));
+                setup.rigging.hasFabric() ? fabric.overlays() : List.of(stresses.profile())));
     }
 
     boolean wasUnstable() {

@@ -13,6 +13,7 @@ import dev.brink.model.shape.Triple;
 import dev.brink.numeric.Numbers;
 import dev.brink.numeric.PlaneTensor;
 import dev.brink.numeric.Vec3;
+import dev.brink.result.Glyph;
 import dev.brink.structure.element.Element;
 import dev.brink.structure.fabric.Bar;
 import dev.brink.structure.fabric.Cloth;
@@ -64,7 +65,12 @@ final class Rigging {
     }
 
     void mark(Marks marks) {
-        ends.forEach((name, nodes) -> marks.cover("members." + name, Group.ofEdges(nodes)));
+        ends.forEach((name, nodes) -> {
+            marks.cover("members." + name, Group.ofEdges(nodes));
+            if (shells.model.members().get(name) instanceof Member.Strut) {
+                marks.draw(Glyph.Kind.STRUT_END, "members." + name, nodes, node -> Vec3.X);
+            }
+        });
     }
 
     /** Whether anything has a stress that only form finding can put in equilibrium. */

@@ -24,6 +24,9 @@ import javafx.scene.layout.VBox;
 
 /** The outcome in words, the figures with their units, and the evidence for them. */
 public final class AnswerPanel extends BorderPane {
+    /** Among more figures than this, none stands out by being bold. */
+    private static final int MOST_PROMINENT = 8;
+
     private final Label title = new Label();
     private final Label badge = new Label();
     private final VBox body = Widgets.styled(new VBox(), "answer");
@@ -32,7 +35,11 @@ public final class AnswerPanel extends BorderPane {
     private final List<String> lines = new ArrayList<>();
     private final OnChange<Optional<Verdict>> verdict = new OnChange<>(this::show);
 
+    private final Workbench bench;
+    private List<CheckTable> cases = List.of();
+
     public AnswerPanel(Workbench bench) {
+        this.bench = bench;
         restore.setId("restore");
         restore.setOnAction(event -> bench.restoreRunModel());
         badge.setId("standing");
@@ -44,11 +51,13 @@ public final class AnswerPanel extends BorderPane {
         bench.changed().watch(() -> {
             title.setText(bench.runs().shown().map(Run::title).orElse("Answer"));
             verdict.offer(bench.verdict());
+            cases.forEach(table -> table.setCurrent(bench.playhead().index()));
         });
     }
 
     private void show(Optional<Verdict> shown) {
         lines.clear();
+        cases = List.of();
         body.getChildren().clear();
         Widgets.setOrHide(badge, shown.map(said -> said.standing().label()).orElse(""));
         Widgets.setShown(copy, shown.isPresent());
@@ -59,16 +68,42 @@ public final class AnswerPanel extends BorderPane {
         String tone = said.standing().name().toLowerCase(Locale.ROOT);
         boolean answered = said.standing() == Verdict.Standing.COMPLETED;
         badge.getStyleClass().setAll("label", "badge", tone);
-        say(said.message(), "message", tone);
+        boolean exceeded = said.outputs(Output.Role.ANSWER).stream()
+                .anyMatch(output -> output.quantity().isUse() && output.value() > 1);
+        say(said.message(), "message", answered && exceeded ? "failed" : tone);
         said.warnings().forEach(warning -> say("Warning: " + warning, "message", "caution"));
         boolean stale = said.standing() == Verdict.Standing.STALE;
         if (stale) {
             body.getChildren().add(restore);
         }
         String caveat = stale ? "For the earlier model" : "Found before the run ended";
-        table(answered ? "" : caveat, said.outputs(Output.Role.ANSWER), answered);
+        answers(answered ? "" : caveat, said.outputs(Output.Role.ANSWER), answered);
         table("Evidence", said.outputs(Output.Role.EVIDENCE), false);
         say(said.effort(), Styles.TEXT_SUBTLE);
+    }
+
+    /** The uses of limits come first, because they decide a design. */
+    private void answers(String caveat, List<Output> outputs, boolean answered) {
+        cases = bench.runs()
+                .shown()
+                .map(run -> Checks.ofCases(run, bench.playhead()::moveTo))
+                .orElse(List.of());
+        List<CheckTable> tables =
+                cases.isEmpty() ? Checks.ofUses(outputs).stream().toList() : cases;
+        if (tables.isEmpty()) {
+            table(caveat, outputs, answered && outputs.size() <= MOST_PROMINENT);
+            return;
+        }
+        say(caveat, "subheading");
+        say(cases.isEmpty() ? "" : "Click a case to show it.", Styles.TEXT_MUTED);
+        for (CheckTable table : tables) {
+            body.getChildren().add(table);
+            lines.addAll(table.lines());
+        }
+        table(
+                "Figures",
+                outputs.stream().filter(output -> !output.quantity().isUse()).toList(),
+                false);
     }
 
     private void say(String text, String... styles) {

@@ -2,6 +2,7 @@ package dev.brink.ui.viewport;
 
 import dev.brink.numeric.Numbers;
 import dev.brink.render.Contours;
+import dev.brink.render.Isolines;
 import dev.brink.render.Probe;
 import dev.brink.render.Scenery;
 import dev.brink.result.Field;
@@ -9,6 +10,7 @@ import dev.brink.result.Motion;
 import dev.brink.result.Overlay;
 import dev.brink.result.Quantity;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -66,6 +68,26 @@ final class Captions {
         }
         if (overlay instanceof Overlay.Crosses) {
             return "Crosses: white in compression, red in tension.";
+        }
+        if (overlay instanceof Overlay.Strokes strokes) {
+            return switch (strokes.kind()) {
+                case YARNS -> "White crosses: the long arm is the warp.";
+                case STRESSES -> "Red crosses: principal tensions.";
+                case WRINKLES ->
+                    Arrays.stream(strokes.source().get()).anyMatch(part -> part != 0)
+                            ? "Pink: wrinkled along the strokes, slack where they cross."
+                            : "";
+            };
+        }
+        if (overlay instanceof Overlay.Levels levels) {
+            double interval = Isolines.interval(levels.heights().get());
+            return interval > 0
+                    ? "Height contours every " + levels.quantity().format(interval) + "."
+                    : "The fabric is level.";
+        }
+        if (overlay instanceof Overlay.Ponds ponds) {
+            double deepest = Arrays.stream(ponds.depths().get()).max().orElse(0);
+            return deepest > 0 ? "Blue: ponds, up to " + ponds.quantity().format(deepest) + " deep." : "";
         }
         return overlay instanceof Overlay.Arrows
                 ? "Arrows: " + overlay.quantity().label().toLowerCase(Locale.ROOT) + "."

@@ -4,6 +4,7 @@ import dev.brink.numeric.Box;
 import dev.brink.numeric.Vec3;
 import dev.brink.render.Camera;
 import dev.brink.render.Lines;
+import dev.brink.render.Rod;
 import dev.brink.render.Scenery;
 import dev.brink.render.Surface;
 import dev.brink.render.Symbol;
@@ -16,10 +17,12 @@ import javafx.scene.image.WritableImage;
 import javafx.scene.paint.Color;
 import javafx.scene.paint.PhongMaterial;
 import javafx.scene.shape.CullFace;
+import javafx.scene.shape.Cylinder;
 import javafx.scene.shape.DrawMode;
 import javafx.scene.shape.MeshView;
 import javafx.scene.shape.TriangleMesh;
 import javafx.scene.shape.VertexFormat;
+import javafx.scene.transform.Affine;
 import javafx.scene.transform.Scale;
 import javafx.scene.transform.Translate;
 
@@ -29,15 +32,20 @@ import javafx.scene.transform.Translate;
  */
 final class GpuModel {
     private static final int TEXELS_PER_TONE = 128;
+    private static final int ROD_SIDES = 14;
 
     /** The least lift that the depth buffer can tell from none, at any zoom. */
     private static final double FINEST_LIFT = 2e-6;
+
+    /** One hairline's worth of some lines, and how many pixels it is set aside to make them wide. */
+    private record Wire(Lines lines, MeshView view, double right, double up) {}
 
     private final Scenery scenery;
     private final Vec3 centre;
     private final double radius;
     private final MeshView skin;
-    private final List<MeshView> wires = new ArrayList<>();
+    private final List<Wire> wires = new ArrayList<>();
+    private final Scale rodSize = new Scale();
     private final Scale symbolSize = new Scale();
 
     GpuModel(Scenery scenery) {
@@ -46,7 +54,7 @@ final class GpuModel {
         centre = bounds.centre();
         radius = bounds.diagonal() > 0 ? bounds.diagonal() / 2 : 1;
         skin = surface(scenery.surface());
-        scenery.lines().forEach(lines -> wires.add(wire(lines)));
+        scenery.lines().forEach(this::addWires);
     }
 
     Scenery scenery() {
@@ -64,8 +72,9 @@ final class GpuModel {
             solid.getTransforms().addAll(new Translate(at.x(), at.y(), at.z()), symbolSize);
             shaded.getChildren().add(solid);
         }
+        scenery.rods().forEach(rod -> shaded.getChildren().add(cylinder(rod)));
         // Lines are translucent, so they come after all that may lie behind them.
-        flat.getChildren().addAll(wires);
+        wires.forEach(wire -> flat.getChildren().add(wire.view()));
     }
 
     /** Keeps symbols and the lift of lines the same in pixels, and fades lines that crowd. */
@@ -74,11 +83,16 @@ final class GpuModel {
         symbolSize.setX(pixel);
         symbolSize.setY(pixel);
         symbolSize.setZ(pixel);
-        for (int i = 0; i < wires.size(); i++) {
-            Lines lines = scenery.lines().get(i);
-            ((PhongMaterial) wires.get(i).getMaterial()).setDiffuseColor(wireColour(lines.argb(camera)));
-            Vec3 lift = camera.towardsEye().times(lines.lift() * Math.max(pixel, FINEST_LIFT));
-            wires.get(i).getTransforms().setAll(new Translate(lift.x(), lift.y(), lift.z()));
+        rodSize.setX(pixel);
+        rodSize.setZ(pixel);
+        for (Wire wire : wires) {
+            ((PhongMaterial) wire.view().getMaterial())
+                    .setDiffuseColor(wireColour(wire.lines().argb(camera)));
+            Vec3 shift = camera.towardsEye()
+                    .times(wire.lines().lift() * Math.max(pixel, FINEST_LIFT))
+                    .plus(camera.right().times(wire.right() * pixel))
+                    .plus(camera.up().times(wire.up() * pixel));
+            wire.view().getTransforms().setAll(new Translate(shift.x(), shift.y(), shift.z()));
         }
     }
 
@@ -105,6 +119,46 @@ final class GpuModel {
         PhongMaterial material = new PhongMaterial();
         material.setDiffuseMap(texture(surface.palette()));
         return view(surface.points(), surface.normals(), texCoords, faces, material);
+    }
+
+    /** A cylinder's own axis is y. */
+    private Cylinder cylinder(Rod rod) {
+        Vec3 along = place(rod.to()).minus(place(rod.from()));
+        Vec3 middle = place(rod.from().towards(rod.to(), 0.5));
+        Vec3 x = along.anyPerpendicular();
+        Vec3 z = x.cross(along.unit());
+        Cylinder cylinder = new Cylinder(rod.radius(), 1, ROD_SIDES);
+        cylinder.setMaterial(new PhongMaterial(Colours.of(rod.argb())));
+        Affine placing = new Affine(
+                x.x(),
+                along.x(),
+                z.x(),
+                middle.x(),
+                x.y(),
+                along.y(),
+                z.y(),
+                middle.y(),
+                x.z(),
+                along.z(),
+                z.z(),
+                middle.z());
+        cylinder.getTransforms().addAll(placing, rodSize);
+        return cylinder;
+    }
+
+    /** A wide line is several hairlines side by side. */
+    private void addWires(Lines lines) {
+        MeshView first = wire(lines);
+        wires.add(new Wire(lines, first, 0, 0));
+        double aside = (lines.width() - 1) / 2;
+        for (int side = 0; side < 4 && aside > 0; side++) {
+            MeshView copy = new MeshView(first.getMesh());
+            copy.setMaterial(first.getMaterial());
+            copy.setCullFace(CullFace.NONE);
+            copy.setDrawMode(DrawMode.LINE);
+            wires.add(
+                    new Wire(lines, copy, aside * Math.cos(side * Math.PI / 2), aside * Math.sin(side * Math.PI / 2)));
+        }
     }
 
     /** JavaFX has no lines, but draws the sides of a collapsed triangle. */

@@ -26,6 +26,10 @@ final class OverlayChooser extends MenuButton {
         getStyleClass().add(Styles.SMALL);
         add(Layer.ARROWS, "Velocity arrows", false, onChange);
         add(Layer.CROSSES, "Principal stresses", false, onChange);
+        add(Layer.YARNS, "Yarn directions", false, onChange);
+        add(Layer.LEVELS, "Height contours", false, onChange);
+        add(Layer.WRINKLES, "Wrinkled zones", true, onChange);
+        add(Layer.PONDS, "Ponds", true, onChange);
         add(Layer.MARKED, "Elements about to be split", true, onChange);
         add(Layer.NORMALS, "Surface normals", false, onChange);
         add(Layer.PROFILE, "Stress through the thickness, at the probe", true, onChange);
