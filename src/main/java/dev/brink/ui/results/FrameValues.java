@@ -14,6 +14,11 @@ import javafx.scene.layout.HBox;
 
 /** The current frame's row of the history, in figures. */
 final class FrameValues extends FlowPane {
+    /** More figures than this, as a sweep has, would crowd out the plot. Only the first few are then shown. */
+    private static final int MOST = 10;
+
+    private static final int FIRST_FEW = 5;
+
     FrameValues(Workbench bench) {
         setId("frame-values");
         getStyleClass().add("frame-values");
@@ -39,6 +44,7 @@ final class FrameValues extends FlowPane {
     private void show(List<Map.Entry<String, String>> values) {
         getChildren()
                 .setAll(values.stream()
+                        .limit(values.size() > MOST ? FIRST_FEW : MOST)
                         .map(value -> new HBox(
                                 5, Widgets.label(value.getKey(), Styles.TEXT_MUTED), Widgets.label(value.getValue())))
                         .toList());
