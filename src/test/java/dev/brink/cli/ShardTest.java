@@ -3,6 +3,8 @@ package dev.brink.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,11 +63,9 @@ class ShardTest {
         shard("grid", "1/2", "R=0.14");
         shard("grid", "2/2", "R=0.14");
         Path file = folder.resolve("shard-2-of-2.json");
-        Files.writeString(
-                file,
-                Files.readString(file)
-                        .replace("\"finished\":true", "\"finished\":false")
-                        .replaceFirst(",\"0/7\":.*\\]}}", "}"));
+        ObjectNode cutShort = (ObjectNode) new ObjectMapper().readTree(file.toFile());
+        cutShort.put("finished", false).withObjectProperty("pieces").remove("0/7");
+        Files.writeString(file, cutShort.toString());
         assertThat(merge().exitCode()).isEqualTo(1);
         assertThat(merge().err()).contains("2/2");
         JsonNode stats = shard("grid", "2/2", "R=0.14").json().get("stats");

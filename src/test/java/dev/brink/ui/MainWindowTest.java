@@ -129,7 +129,8 @@ class MainWindowTest {
     @Test
     void anItemPickedInTheTreeIsEditedAndSaved() throws TimeoutException {
         desk.prompts.file = home.resolve("roof.brink.yaml");
-        desk.doubleClickOn("Materials").clickOn("plastic");
+        // By key, because two clicks on a busy machine are no double click.
+        desk.clickOn("Materials").push(KeyCode.RIGHT).clickOn("plastic");
         desk.retype("#materials-plastic-E", "3 GPa");
         assertThat(desk.title()).isEqualTo("*Hinged roof - Brink");
 
