@@ -1,5 +1,7 @@
 package dev.brink.io;
 
+import com.fasterxml.jackson.annotation.JsonAutoDetect.Visibility;
+import com.fasterxml.jackson.annotation.PropertyAccessor;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -19,7 +21,12 @@ import java.util.stream.Stream;
 
 /** One of several shares of a run, with the file that holds its pieces. The file is replaced whole as they come. */
 public final class Shard implements Ledger {
-    static final ObjectMapper JSON = new ObjectMapper();
+    /** Only a record's components are stored, whatever other methods it has. */
+    static final ObjectMapper JSON = new ObjectMapper()
+            .setVisibility(PropertyAccessor.GETTER, Visibility.NONE)
+            .setVisibility(PropertyAccessor.IS_GETTER, Visibility.NONE)
+            .setVisibility(PropertyAccessor.FIELD, Visibility.ANY);
+
     static final Pattern FILE = Pattern.compile("shard-([1-9][0-9]{0,5})-of-([1-9][0-9]{0,5})\\.json");
 
     private static final long SAVE_EVERY_NANOS = TimeUnit.SECONDS.toNanos(2);

@@ -120,7 +120,10 @@ public final class CaseStudy {
             return "Every case is solved. None has a strength, a capacity or a limit to be checked against.";
         }
         long exceeded = worst.stream().filter(use -> use.value() > 1).count();
-        return (exceeded == 0 ? "Every limit is met. " : exceeded + " of " + worst.size() + " limits are exceeded. ")
+        return (exceeded == 0
+                        ? "Every limit is met. "
+                        : exceeded + " of " + worst.size() + (exceeded == 1 ? " limits is" : " limits are")
+                                + " exceeded. ")
                 + worst.get(0).quantity().label() + ", is the greatest, at "
                 + Numbers.format(worst.get(0).value(), 3) + ".";
     }

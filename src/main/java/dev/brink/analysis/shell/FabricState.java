@@ -194,8 +194,8 @@ final class FabricState {
         List<String> warnings = new ArrayList<>();
         for (Output check : checks) {
             if (check.quantity().isUse() && check.value() > 1) {
-                warnings.add(
-                        check.quantity().label() + " is " + Numbers.format(check.value(), 3) + ", which is over 1.");
+                warnings.add(check.quantity().label() + " is over 1, at "
+                        + Numbers.format(check.value(), check.value() < 1.01 ? 8 : 3) + ".");
             } else if (check.quantity().key().equals("pond_depth") && check.value() > 0) {
                 warnings.add("The fabric has a hollow, " + check.quantity().format(check.value())
                         + " deep, in which water can gather. Its weight is not applied, and would deepen it.");

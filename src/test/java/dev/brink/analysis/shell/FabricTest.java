@@ -137,7 +137,7 @@ class FabricTest {
         Result checks = run(model(STRIP), "checks");
         assertThat(checks.frames()).extracting(Frame::label).containsExactly("snow", "both");
         assertThat(column(checks, "deflection_use")[0]).isCloseTo(0.5, withinPercentage(0.05));
-        assertThat(checks.message()).startsWith("1 of 1 limits are exceeded").contains("in both");
+        assertThat(checks.message()).startsWith("1 of 1 limits is exceeded").contains("in both");
     }
 
     @Test
