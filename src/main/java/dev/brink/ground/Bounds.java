@@ -23,6 +23,9 @@ record Bounds(Section section, StaticBound statics, Attempt<Mechanism> kinematic
     /** A bound is moved outwards by this many times its field's largest residual. */
     private static final double CAUTION = 10;
 
+    /** And by this many times the optimiser's error: a residual's effect may go as its root, which is twice linear. */
+    private static final double ROOT_LAW = 2;
+
     /** A multiplier is taken for zero below this share of its scale. */
     private static final double ZERO = CAUTION * Residual.TOLERANCE;
 
@@ -116,7 +119,8 @@ record Bounds(Section section, StaticBound statics, Attempt<Mechanism> kinematic
                 .map(verdict -> {
                     double size = Math.max(
                             Math.abs(verdict.multiplier()), section.scales().multiplier());
-                    double margin = CAUTION * Math.max(verdict.worst(), 1e-12) * size;
+                    double margin = CAUTION * Math.max(verdict.worst(), 1e-12) * size
+                            + ROOT_LAW * attempt.doubt() * Math.abs(verdict.multiplier());
                     return Double.isFinite(size) ? verdict.multiplier() + outwards * margin : verdict.multiplier();
                 })
                 .orElse(outwards * Double.POSITIVE_INFINITY);

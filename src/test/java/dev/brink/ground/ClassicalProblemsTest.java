@@ -44,6 +44,13 @@ class ClassicalProblemsTest {
         assertEncloses(Grounds.footing(clay, 0, 0, 1), 9.130, 0.03);
     }
 
+    /** Davis and Booker's ρB/4. The answer goes as the root of any strength at the surface, and so of the residuals. */
+    @Test
+    void footingOnClayWithNoStrengthAtTheSurface() {
+        Criterion clay = MohrCoulomb.of(1, 0).withCohesion(Linear.withDepth(0, 0, 4));
+        assertEncloses(Grounds.footing(clay, 0, 0, 1), 1, 0.08);
+    }
+
     /** The stress turns through a fan at the load's edge, so the bounds meet only if that node gains edges. */
     @Test
     void flexibleLoadOnClay() {

@@ -1,6 +1,7 @@
 package dev.brink.ground.bound;
 
 import dev.brink.ground.check.Verdict;
+import dev.brink.optimize.Solution;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -9,15 +10,19 @@ import java.util.function.Supplier;
  *
  * @param proof present only if the checker passed it
  * @param verdict the checker's, if the optimiser offered a field
+ * @param doubt the optimiser's error as a share of the multiplier, which covers what the residuals may have added to it
  */
-public record Attempt<T>(Optional<T> proof, Optional<Verdict> verdict, int iterations) {
+public record Attempt<T>(Optional<T> proof, Optional<Verdict> verdict, double doubt, int iterations) {
     static <T> Attempt<T> nothing(int iterations) {
-        return new Attempt<>(Optional.empty(), Optional.empty(), iterations);
+        return new Attempt<>(Optional.empty(), Optional.empty(), 0, iterations);
     }
 
-    static <T> Attempt<T> of(Verdict verdict, Supplier<T> proof, int iterations) {
+    static <T> Attempt<T> of(Verdict verdict, Supplier<T> proof, Solution solution, int iterations) {
         return new Attempt<>(
-                verdict.passes() ? Optional.of(proof.get()) : Optional.empty(), Optional.of(verdict), iterations);
+                verdict.passes() ? Optional.of(proof.get()) : Optional.empty(),
+                Optional.of(verdict),
+                solution.accuracy().gap(),
+                iterations);
     }
 
     /** Whether a field was offered and failed the check. */

@@ -51,7 +51,7 @@ public final class KinematicBound {
         Verdict verdict = solution.outcome() == Outcome.INFEASIBLE
                 ? VelocityCheck.underFixedLoads(section, velocities)
                 : VelocityCheck.of(section, velocities);
-        return Attempt.of(verdict, () -> mechanism(section, velocities, verdict.multiplier()), iterations);
+        return Attempt.of(verdict, () -> mechanism(section, velocities, verdict.multiplier()), solution, iterations);
     }
 
     private static Mechanism mechanism(Section section, VelocityField velocities, double multiplier) {

@@ -48,12 +48,12 @@ public record StaticBound(Attempt<SafeState> attempt, boolean endless, double[] 
             boolean endless = ray.passes() && section.problem().sense().sign() * ray.multiplier() > 0;
             Attempt<SafeState> attempt = endless
                     ? Attempt.nothing(iterations)
-                    : new Attempt<>(Optional.empty(), Optional.of(ray), iterations);
+                    : new Attempt<>(Optional.empty(), Optional.of(ray), 0, iterations);
             return new StaticBound(attempt, endless, new double[section.cellCount()]);
         }
         Verdict verdict = StressCheck.of(section, stresses);
         Supplier<SafeState> state = () -> new SafeState(verdict.multiplier(), stresses, closeness(section, stresses));
-        return new StaticBound(Attempt.of(verdict, state, iterations), false, dualFlow);
+        return new StaticBound(Attempt.of(verdict, state, solution, iterations), false, dualFlow);
     }
 
     /** Soil that bears nothing and has no strength left is at yield. */
