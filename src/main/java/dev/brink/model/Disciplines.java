@@ -21,8 +21,17 @@ final class Disciplines {
             "analyses");
 
     private static final Set<String> OF_GROUND = Set.of("soils", "regions", "holes", "lines", "bodies");
-    private static final Set<String> OF_STRUCTURES =
-            Set.of("materials", "sections", "geometry", "monitors", "references");
+    private static final Set<String> OF_STRUCTURES = Set.of(
+            "materials",
+            "sections",
+            "geometry",
+            "cutouts",
+            "ties",
+            "anchors",
+            "members",
+            "monitors",
+            "imperfections",
+            "references");
 
     private Disciplines() {}
 
