@@ -41,8 +41,4 @@ public record Outline(
                 charts,
                 largeDisplacements ? Motion.LARGE : Motion.SMALL);
     }
-
-    public boolean largeDisplacements() {
-        return motion == Motion.LARGE;
-    }
 }

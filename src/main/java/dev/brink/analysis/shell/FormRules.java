@@ -62,14 +62,18 @@ final class FormRules {
     }
 
     private static void requireTension(Setup setup) {
-        setup.rigging.fabricCells().forEach(cell -> {
-            PlaneTensor prestress = setup.rigging.prestress(setup.rigging.fabricOf(cell));
-            if (prestress.xx() <= 0 || prestress.yy() <= 0) {
-                throw new InvalidModelException(
-                        "sections." + setup.shells.sectionNameOf(cell),
-                        "form finding needs a prestress above 0 along both the warp and the fill");
-            }
-        });
+        Set<String> seen = new HashSet<>();
+        setup.rigging
+                .fabricCells()
+                .filter(cell -> seen.add(setup.shells.sectionNameOf(cell)))
+                .forEach(cell -> {
+                    PlaneTensor prestress = setup.rigging.prestress(setup.rigging.fabricOf(cell));
+                    if (prestress.xx() <= 0 || prestress.yy() <= 0) {
+                        throw new InvalidModelException(
+                                "sections." + setup.shells.sectionNameOf(cell),
+                                "form finding needs a prestress above 0 along both the warp and the fill");
+                    }
+                });
     }
 
     private static void requireHeldEdges(Setup setup) {
@@ -125,9 +129,7 @@ final class FormRules {
                         Arrays.stream(shells.placesOf(support).nodes()).boxed())
                 .collect(Collectors.toSet());
         double tension = setup.rigging
-                .fabricCells()
-                .mapToObj(setup.rigging::fabricOf)
-                .distinct()
+                .fabrics()
                 .map(setup.rigging::prestress)
                 .mapToDouble(n -> n.mean() - n.radius())
                 .min()

@@ -40,14 +40,10 @@ final class Imperfections {
      *
      * @throws MechanismException if a mode is needed of a structure that is not held
      */
-    static Shells apply(Shells perfect, Stage first, Execution execution, RunListener listener) {
-        if (!(first.analysis() instanceof Analysis.Path path)
-                || path.imperfections().isEmpty()) {
-            return perfect;
-        }
+    static Shells apply(Shells perfect, Stage first, List<String> names, Execution execution, RunListener listener) {
         Imperfections imperfections = new Imperfections(perfect, execution, listener);
         List<Vec3> nodes = new ArrayList<>(perfect.mesh.nodes());
-        for (String name : path.imperfections()) {
+        for (String name : names) {
             IntFunction<Vec3> offset = imperfections.offsets(name, first);
             for (int node = 0; node < nodes.size(); node++) {
                 nodes.set(node, nodes.get(node).plus(offset.apply(node)));

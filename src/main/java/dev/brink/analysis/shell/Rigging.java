@@ -125,7 +125,7 @@ final class Rigging {
         return new PlaneTensor(scope.number(fabric.warpPrestress()), scope.number(fabric.fillPrestress()), 0);
     }
 
-    private Stream<Section.Fabric> fabrics() {
+    Stream<Section.Fabric> fabrics() {
         return fabricCells().mapToObj(this::fabricOf).distinct();
     }
 

@@ -74,7 +74,11 @@ public final class ShellStudy {
 
     private void solve() {
         Stage first = chain.get(0);
-        setup = new Setup(Imperfections.apply(setup.shells, first, execution, listener), this::acts);
+        if (first.analysis() instanceof Analysis.Path path
+                && !path.imperfections().isEmpty()) {
+            setup = new Setup(
+                    Imperfections.apply(setup.shells, first, path.imperfections(), execution, listener), this::acts);
+        }
         boolean formed = first.analysis() instanceof Analysis.Form;
         if (!formed || first.equals(asked)) {
             listener.started(outline());
