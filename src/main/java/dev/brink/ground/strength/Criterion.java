@@ -32,6 +32,12 @@ public interface Criterion {
     /** By how much a rate of dilation misses the nearest that the flow rule allows. */
     double flowError(PlaneTensor strainRate);
 
+    /**
+     * The same soil with the shear stress of its Mohr envelope divided by a positive factor, which may be below one. A
+     * cut-off in tension stays where it is.
+     */
+    Criterion reduced(double factor);
+
     /** The stresses of which any multiple can be added to a bearable one. */
     Criterion withoutCohesion();
 

@@ -21,6 +21,10 @@ public record Linear(double atOrigin, double perX, double perY) {
         return new Linear(value + gain * level, 0, -gain);
     }
 
+    public Linear times(double factor) {
+        return new Linear(factor * atOrigin, factor * perX, factor * perY);
+    }
+
     /** The value at a point. Where its terms cancel to rounding, it is exactly zero. */
     public double at(Vec3 point) {
         double value = atOrigin + perX * point.x() + perY * point.y();

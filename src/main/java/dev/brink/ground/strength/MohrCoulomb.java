@@ -46,6 +46,19 @@ public final class MohrCoulomb implements Criterion {
         return new MohrCoulomb(cohesion, friction, tensileStrength);
     }
 
+    /** With c and tan φ each divided by a factor of its own. */
+    public MohrCoulomb reduced(double onCohesion, double onFriction) {
+        if (!(onCohesion > 0 && onFriction > 0)) {
+            throw new IllegalArgumentException("a factor on strength must be positive");
+        }
+        return new MohrCoulomb(cohesion.times(1 / onCohesion), Math.atan2(sin, onFriction * cos), tension);
+    }
+
+    @Override
+    public MohrCoulomb reduced(double factor) {
+        return reduced(factor, factor);
+    }
+
     @Override
     public void limitStress(Constraints constraints, Vec3 at, Affine mean, Affine halfDifference, Affine shear) {
         constraints.normAtMost(Affine.constant(cohesion.at(at) * cos).add(-sin, mean), halfDifference, shear);

@@ -11,6 +11,7 @@ import dev.brink.optimize.ConicProblem;
 import dev.brink.optimize.InteriorPoint;
 import dev.brink.optimize.Solution;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -69,6 +70,28 @@ class CriterionTest {
                 assertThat(criterion.withoutCohesion().dissipation(AT, rate)).isCloseTo(0, within(1e-12));
             }
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("criteria")
+    void reductionDividesTheShearOfTheEnvelope(Criterion criterion) {
+        for (double factor : new double[] {0.7, 1, 2.5}) {
+            Criterion reduced = criterion.reduced(factor);
+            for (double normal : new double[] {-20, -300}) {
+                assertThat(factor * reduced.largestShear(AT, normal))
+                        .isCloseTo(criterion.largestShear(AT, normal), within(1e-9));
+            }
+            for (double mean = -6; criterion.largestRadius(AT, mean) > 0 && mean < 7; mean += 0.7) {
+                double loss = criterion.largestRadius(AT, mean) - reduced.largestRadius(AT, mean);
+                assertThat(loss * (factor - 1)).isGreaterThan(-1e-12);
+            }
+        }
+    }
+
+    @Test
+    void cohesionAndFrictionTakeSeparateFactors() {
+        assertThat(MohrCoulomb.of(14, 45).reduced(1.4, 1.25).largestShear(AT, -100))
+                .isCloseTo(10 + 80, within(1e-12));
     }
 
     @ParameterizedTest
