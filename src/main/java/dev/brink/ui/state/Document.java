@@ -17,6 +17,7 @@ public final class Document {
     private Model model = ModelEdits.blank();
     private Model saved = model;
     private @Nullable Path file;
+    private @Nullable Model beforeDrag;
     private int openings;
 
     public Signal changed() {
@@ -56,6 +57,7 @@ public final class Document {
         model = next;
         saved = next;
         file = source;
+        beforeDrag = null;
         openings++;
         past.clear();
         future.clear();
@@ -63,21 +65,58 @@ public final class Document {
         changed.fire();
     }
 
+    /** Makes one step of undo. */
     public void edit(Model next) {
+        endDrag();
         if (!next.equals(model)) {
-            future.clear();
-            past.push(model);
+            remember(model);
             model = next;
             changed.fire();
         }
     }
 
+    /**
+     * Shows one moment of a drag. All the moments up to {@link #endDrag()} make one step of undo. Any other edit, and
+     * undo or redo, also ends the drag.
+     */
+    public void drag(Model next) {
+        if (!next.equals(model)) {
+            beforeDrag = beforeDrag == null ? model : beforeDrag;
+            model = next;
+            changed.fire();
+        }
+    }
+
+    public boolean isDragging() {
+        return beforeDrag != null;
+    }
+
+    /** A drag that ends where it began leaves no step. */
+    public void endDrag() {
+        Model start = beforeDrag;
+        if (start != null) {
+            beforeDrag = null;
+            if (!start.equals(model)) {
+                remember(start);
+            }
+            changed.fire();
+        }
+    }
+
+    /** Puts back the model from before the drag, as Escape does. */
+    public void cancelDrag() {
+        if (beforeDrag != null) {
+            model = beforeDrag;
+            endDrag();
+        }
+    }
+
     public boolean canUndo() {
-        return !past.isEmpty();
+        return !past.isEmpty() || isDragging();
     }
 
     public boolean canRedo() {
-        return !future.isEmpty();
+        return !future.isEmpty() && !isDragging();
     }
 
     public void undo() {
@@ -101,7 +140,13 @@ public final class Document {
         };
     }
 
+    private void remember(Model earlier) {
+        future.clear();
+        past.push(earlier);
+    }
+
     private void travel(Deque<Model> from, Deque<Model> to) {
+        endDrag();
         if (!from.isEmpty()) {
             to.push(model);
             model = from.pop();
