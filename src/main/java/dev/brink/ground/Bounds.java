@@ -1,25 +1,31 @@
 package dev.brink.ground;
 
+import dev.brink.ground.adapt.Overlooked;
 import dev.brink.ground.bound.Attempt;
 import dev.brink.ground.bound.KinematicBound;
-import dev.brink.ground.bound.Mechanism;
 import dev.brink.ground.bound.Optimiser;
-import dev.brink.ground.bound.SafeState;
 import dev.brink.ground.bound.StaticBound;
+import dev.brink.ground.bound.Theorems;
 import dev.brink.ground.check.Residual;
-import dev.brink.ground.problem.Section;
 import dev.brink.ground.problem.Sense;
 import dev.brink.numeric.Execution;
 import dev.brink.numeric.Progress;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Both theorems on one mesh, and what they prove together. */
-record Bounds(Section section, StaticBound statics, Attempt<Mechanism> kinematics) {
+/**
+ * Both theorems on one mesh, and what they prove together.
+ *
+ * @param scale the multiplier against which errors are measured
+ */
+public record Bounds<S, K>(Sense sense, double scale, StaticBound<S> statics, Attempt<K> kinematics) {
     /** A bound is moved outwards by this many times its field's largest residual. */
     private static final double CAUTION = 10;
 
@@ -30,36 +36,49 @@ record Bounds(Section section, StaticBound statics, Attempt<Mechanism> kinematic
     private static final double ZERO = CAUTION * Residual.TOLERANCE;
 
     /** Solves both at once, where there are two threads. Only the calling thread tells of its progress. */
-    static Bounds solve(
-            Section section, Strategy strategy, double gap, Execution execution, Consumer<Progress> listener) {
+    public static <S, K> Bounds<S, K> solve(
+            Theorems<S, K> theorems, double gap, Execution execution, Consumer<Progress> listener) {
+        Sense sense = theorems.sense();
         Execution half = new Execution(Math.max(1, execution.threads() / 2), execution.cancellation());
         Optimiser second = new Optimiser(gap, half, progress -> {});
-        CompletableFuture<Attempt<Mechanism>> mechanism = CompletableFuture.supplyAsync(
-                () -> KinematicBound.solve(section, strategy.velocities(), second),
+        CompletableFuture<Attempt<K>> mechanism = CompletableFuture.supplyAsync(
+                () -> KinematicBound.solve(theorems.kinematics().get(), second),
                 execution.threads() > 1 ? Bounds::startThread : Runnable::run);
-        StaticBound statics;
+        StaticBound<S> statics;
         try {
-            statics = StaticBound.solve(section, strategy.stresses(), new Optimiser(gap, half, listener));
+            statics = StaticBound.solve(theorems.statics().get(), sense, new Optimiser(gap, half, listener));
         } finally {
             mechanism.exceptionally(failure -> null).join();
         }
-        Attempt<Mechanism> kinematics = result(mechanism);
-        Bounds bounds = new Bounds(section, statics, kinematics);
+        Bounds<S, K> bounds = new Bounds<>(sense, theorems.scale(), statics, result(mechanism));
         if (!bounds.hangsOnFixedLoads()) {
             return bounds;
         }
-        Attempt<Mechanism> unloaded = KinematicBound.underFixedLoads(section, strategy.velocities(), second);
-        return unloaded.proof().isPresent() ? new Bounds(section, statics, unloaded) : bounds;
+        Attempt<K> unloaded =
+                KinematicBound.underFixedLoads(theorems.kinematics().get(), second);
+        return unloaded.proof().isPresent() ? new Bounds<>(sense, theorems.scale(), statics, unloaded) : bounds;
+    }
+
+    /** The marked cells, after those that hold back the stresses where the mechanism hardly shears. */
+    public int[] withOverlooked(int[] marked, Function<K, double[]> shearing) {
+        IntStream overlooked = kinematics.proof().stream()
+                .flatMapToInt(mechanism -> Overlooked.cells(statics.dualFlow(), shearing.apply(mechanism)));
+        return IntStream.concat(overlooked, Arrays.stream(marked)).distinct().toArray();
+    }
+
+    /** The optimiser's, for both bounds. */
+    public int iterations() {
+        return statics.attempt().iterations() + kinematics.iterations();
     }
 
     /** Whether all that is left to ask is if the ground stands at a multiplier of zero. */
     private boolean hangsOnFixedLoads() {
-        boolean nothingMore = section.problem().sense() == Sense.MAXIMISE && isZero(unsafe());
+        boolean nothingMore = sense == Sense.MAXIMISE && isZero(unsafe());
         return statics.attempt().proof().isEmpty() && (statics.endless() || nothingMore);
     }
 
-    Bracket bracket() {
-        int sign = section.problem().sense().sign();
+    public Bracket bracket() {
+        int sign = sense.sign();
         double safe = cautious(statics.attempt(), -sign);
         double unsafe = cautious(kinematics, sign);
         if (answerInWords().isPresent() || isContradictory()) {
@@ -69,7 +88,7 @@ record Bounds(Section section, StaticBound statics, Attempt<Mechanism> kinematic
     }
 
     /** The outcome, where what is proven leaves no number to give. */
-    Optional<Outcome> answerInWords() {
+    public Optional<Outcome> answerInWords() {
         if (statics.endless() && isZero(safe())) {
             return Optional.of(Outcome.NEVER_COLLAPSES);
         }
@@ -77,18 +96,18 @@ record Bounds(Section section, StaticBound statics, Attempt<Mechanism> kinematic
             return Optional.of(Outcome.COLLAPSES_AT_ZERO);
         }
         // A minimised multiplier may well be negative, and a positive one is what holds the ground up.
-        boolean negative = section.problem().sense() == Sense.MAXIMISE && unsafe() < 0 && !isZero(unsafe());
+        boolean negative = sense == Sense.MAXIMISE && unsafe() < 0 && !isZero(unsafe());
         return negative || Double.isInfinite(unsafe())
                 ? Optional.of(Outcome.FAILS_UNDER_FIXED_LOADS)
                 : Optional.empty();
     }
 
     /** Whether the optimiser failed, as opposed to the mesh being too coarse. */
-    boolean isFaulty() {
+    public boolean isFaulty() {
         return statics.attempt().isRefused() || kinematics.isRefused() || isContradictory();
     }
 
-    List<Residual> residuals() {
+    public List<Residual> residuals() {
         return Stream.of(statics.attempt().verdict(), kinematics.verdict())
                 .flatMap(Optional::stream)
                 .flatMap(verdict -> verdict.residuals().stream())
@@ -97,28 +116,27 @@ record Bounds(Section section, StaticBound statics, Attempt<Mechanism> kinematic
 
     /** Bounds that cross show that residuals within the tolerance have mattered after all. Neither is then trusted. */
     private boolean isContradictory() {
-        int sign = section.problem().sense().sign();
+        int sign = sense.sign();
         return sign * cautious(statics.attempt(), -sign) > sign * cautious(kinematics, sign);
     }
 
     private double safe() {
-        return statics.attempt().proof().map(SafeState::multiplier).orElse(Double.NaN);
+        return statics.attempt().multiplier();
     }
 
     private double unsafe() {
-        return kinematics.proof().map(Mechanism::multiplier).orElse(Double.NaN);
+        return kinematics.multiplier();
     }
 
     private boolean isZero(double multiplier) {
-        return Math.abs(multiplier) <= ZERO * section.scales().multiplier();
+        return Math.abs(multiplier) <= ZERO * scale;
     }
 
     private double cautious(Attempt<?> attempt, int outwards) {
         return attempt.verdict()
                 .filter(verdict -> attempt.proof().isPresent())
                 .map(verdict -> {
-                    double size = Math.max(
-                            Math.abs(verdict.multiplier()), section.scales().multiplier());
+                    double size = Math.max(Math.abs(verdict.multiplier()), scale);
                     double margin = CAUTION * Math.max(verdict.worst(), 1e-12) * size
                             + ROOT_LAW * attempt.doubt() * Math.abs(verdict.multiplier());
                     return Double.isFinite(size) ? verdict.multiplier() + outwards * margin : verdict.multiplier();

@@ -8,6 +8,6 @@ import java.util.Optional;
  *
  * @param bracket the best bounds of all cycles; {@link Bracket#UNKNOWN} where the outcome has no number
  * @param last absent if it ended within the first cycle
- * @param reachedSupports the lines of the artificial supports that the last mechanism reaches
+ * @param reachedSupports the artificial supports that the last mechanism reaches
  */
-public record Conclusion(Outcome outcome, Bracket bracket, Optional<Cycle> last, List<String> reachedSupports) {}
+public record Conclusion<F>(Outcome outcome, Bracket bracket, Optional<Cycle<F>> last, List<String> reachedSupports) {}

@@ -1,5 +1,7 @@
 package dev.brink.ground;
 
+import dev.brink.ground.plane.PlaneFields;
+import dev.brink.ground.plane.PlaneStrain;
 import dev.brink.ground.problem.GroundProblem;
 import dev.brink.ground.strength.MohrCoulomb;
 import dev.brink.mesh.Mesh;
@@ -34,13 +36,17 @@ public class BoundsBenchmark {
     @Param({"0", "30"})
     public double friction;
 
-    private Cycle cycle;
+    private Cycle<PlaneFields> cycle;
 
     @Benchmark
     public void solveTenThousandTriangles() {
         GroundProblem problem =
                 Grounds.footing(MohrCoulomb.of(1, friction), 0, 0, 1).withMesh(mesh());
-        LimitAnalysis.run(problem, Strategy.DEFAULT, Target.singleMesh(), Execution.serial(), done -> cycle = done);
+        LimitAnalysis.run(
+                PlaneStrain.of(problem, Strategy.DEFAULT),
+                Target.singleMesh(),
+                Execution.serial(),
+                done -> cycle = done);
     }
 
     @TearDown

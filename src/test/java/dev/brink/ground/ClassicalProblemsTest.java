@@ -2,6 +2,7 @@ package dev.brink.ground;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.brink.ground.plane.PlaneFields;
 import dev.brink.ground.problem.GroundProblem;
 import dev.brink.ground.problem.Load;
 import dev.brink.ground.problem.Sense;
@@ -100,7 +101,7 @@ class ClassicalProblemsTest {
     }
 
     private static void assertEncloses(GroundProblem problem, double exact, double gap) {
-        Conclusion conclusion = Grounds.solve(problem, gap);
+        Conclusion<PlaneFields> conclusion = Grounds.solve(problem, gap);
         assertThat(conclusion.outcome()).isEqualTo(Outcome.BOUNDED);
         assertThat(exact)
                 .isBetween(conclusion.bracket().lower(), conclusion.bracket().upper());

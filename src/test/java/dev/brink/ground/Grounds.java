@@ -1,5 +1,7 @@
 package dev.brink.ground;
 
+import dev.brink.ground.plane.PlaneFields;
+import dev.brink.ground.plane.PlaneStrain;
 import dev.brink.ground.problem.Contact;
 import dev.brink.ground.problem.GroundProblem;
 import dev.brink.ground.problem.Load;
@@ -158,11 +160,12 @@ public final class Grounds {
         return new GroundProblem(p.mesh(), p.soils(), p.supports(), p.bodies(), p.loads(), Sense.MINIMISE);
     }
 
-    public static Conclusion solve(GroundProblem problem, Strategy strategy, Target target) {
-        return LimitAnalysis.run(problem, strategy, target, new Execution(2, new Cancellation()), cycle -> {});
+    public static Conclusion<PlaneFields> solve(GroundProblem problem, Strategy strategy, Target target) {
+        return LimitAnalysis.run(
+                PlaneStrain.of(problem, strategy), target, new Execution(2, new Cancellation()), cycle -> {});
     }
 
-    public static Conclusion solve(GroundProblem problem, double gap) {
+    public static Conclusion<PlaneFields> solve(GroundProblem problem, double gap) {
         return solve(problem, Strategy.DEFAULT, new Target(gap, 3000, 25));
     }
 }

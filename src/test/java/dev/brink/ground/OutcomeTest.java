@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.brink.ground.bound.StressElement;
 import dev.brink.ground.bound.VelocityElement;
+import dev.brink.ground.plane.PlaneFields;
+import dev.brink.ground.plane.PlaneStrain;
 import dev.brink.ground.problem.Contact;
 import dev.brink.ground.problem.GroundProblem;
 import dev.brink.ground.problem.Load;
@@ -108,10 +110,10 @@ class OutcomeTest {
                 List.of(Load.Surface.pressure("footing", 4.8, false), Load.Surface.pressure("far", 1, true)),
                 Sense.MAXIMISE);
 
-        Conclusion first = Grounds.solve(problem, Strategy.DEFAULT, Target.singleMesh());
+        Conclusion<PlaneFields> first = Grounds.solve(problem, Strategy.DEFAULT, Target.singleMesh());
         assertThat(first.outcome()).isEqualTo(Outcome.CYCLE_LIMIT);
         assertThat(first.bracket().lower()).isEqualTo(Double.NEGATIVE_INFINITY);
-        Conclusion refined = Grounds.solve(problem, 0.1);
+        Conclusion<PlaneFields> refined = Grounds.solve(problem, 0.1);
         assertThat(refined.outcome()).isEqualTo(Outcome.BOUNDED);
         assertThat(refined.bracket().lower()).isPositive();
     }
@@ -122,7 +124,7 @@ class OutcomeTest {
         GroundProblem problem = Grounds.footing(MohrCoulomb.of(1, 55), 0, 0, 1);
         Strategy linear = Strategy.DEFAULT.with(StressElement.LINEAR, VelocityElement.LINEAR_DISCONTINUOUS);
 
-        Conclusion first = Grounds.solve(problem, linear, Target.singleMesh());
+        Conclusion<PlaneFields> first = Grounds.solve(problem, linear, Target.singleMesh());
         assertThat(first.outcome()).isEqualTo(Outcome.CYCLE_LIMIT);
         assertThat(first.bracket().upper()).isEqualTo(Double.POSITIVE_INFINITY);
         assertThat(Grounds.solve(problem, linear, new Target(1.95, 1000, 20)).outcome())
@@ -140,16 +142,15 @@ class OutcomeTest {
 
     @Test
     void theElementLimitIsKeptAndUsed() {
-        List<Cycle> cycles = new ArrayList<>();
-        Conclusion conclusion = LimitAnalysis.run(
-                Grounds.footing(CLAY, 0, 0, 1),
-                Strategy.DEFAULT,
+        List<Cycle<PlaneFields>> cycles = new ArrayList<>();
+        Conclusion<PlaneFields> conclusion = LimitAnalysis.run(
+                PlaneStrain.of(Grounds.footing(CLAY, 0, 0, 1), Strategy.DEFAULT),
                 new Target(1e-6, 150, 50),
                 Execution.serial(),
                 cycles::add);
 
         assertThat(conclusion.outcome()).isEqualTo(Outcome.ELEMENT_LIMIT);
-        assertThat(conclusion.last().orElseThrow().mesh().cellCount()).isBetween(130, 150);
+        assertThat(conclusion.last().orElseThrow().cellCount()).isBetween(130, 150);
         assertThat(2 + Math.PI)
                 .isBetween(conclusion.bracket().lower(), conclusion.bracket().upper());
         assertThat(cycles).allMatch(cycle -> (cycle.marked().length > 0) == (cycle.number() < cycles.size()));
@@ -158,11 +159,11 @@ class OutcomeTest {
     @Test
     void aStopKeepsTheBoundsSoFar() {
         Execution execution = new Execution(2, new Cancellation());
-        CycleListener listener = new CycleListener() {
+        CycleListener<PlaneFields> listener = new CycleListener<PlaneFields>() {
             private boolean armed;
 
             @Override
-            public void cycle(Cycle cycle) {
+            public void cycle(Cycle<PlaneFields> cycle) {
                 armed = true;
             }
 
@@ -174,8 +175,8 @@ class OutcomeTest {
             }
         };
 
-        Conclusion conclusion = LimitAnalysis.run(
-                Grounds.footing(CLAY, 0, 0, 1), Strategy.DEFAULT, Target.DEFAULT, execution, listener);
+        Conclusion<PlaneFields> conclusion = LimitAnalysis.run(
+                PlaneStrain.of(Grounds.footing(CLAY, 0, 0, 1), Strategy.DEFAULT), Target.DEFAULT, execution, listener);
 
         assertThat(conclusion.outcome()).isEqualTo(Outcome.CANCELLED);
         assertThat(conclusion.last().orElseThrow().number()).isEqualTo(1);
@@ -197,7 +198,7 @@ class OutcomeTest {
     }
 
     private static void assertInWords(GroundProblem problem, Outcome outcome) {
-        Conclusion conclusion = Grounds.solve(problem, Strategy.DEFAULT, new Target(0.01, 600, 12));
+        Conclusion<PlaneFields> conclusion = Grounds.solve(problem, Strategy.DEFAULT, new Target(0.01, 600, 12));
         assertThat(conclusion.outcome()).isEqualTo(outcome);
         assertThat(conclusion.bracket()).isEqualTo(Bracket.UNKNOWN);
     }

@@ -7,6 +7,8 @@ import dev.brink.ground.adapt.GapShares;
 import dev.brink.ground.bound.Mechanism;
 import dev.brink.ground.bound.SafeState;
 import dev.brink.ground.check.Residual;
+import dev.brink.ground.plane.PlaneFields;
+import dev.brink.ground.plane.PlaneStrain;
 import dev.brink.ground.problem.GroundProblem;
 import dev.brink.ground.problem.Section;
 import dev.brink.numeric.Execution;
@@ -30,22 +32,27 @@ class RandomGroundTest {
     void theCheckerPassesEveryFieldAndNoSafeLoadExceedsAnUnsafeOne(int seed) {
         RandomGround random = new RandomGround(seed);
         GroundProblem problem = random.problem();
-        List<Cycle> cycles = new ArrayList<>();
+        List<Cycle<PlaneFields>> cycles = new ArrayList<>();
 
-        LimitAnalysis.run(problem, random.strategy(), new Target(0, 200, 2), Execution.serial(), cycles::add);
+        LimitAnalysis.run(
+                PlaneStrain.of(problem, random.strategy()), new Target(0, 200, 2), Execution.serial(), cycles::add);
 
         assertThat(cycles).flatMap(Cycle::residuals).allMatch(Residual::passes);
         int sign = problem.sense().sign();
-        for (Cycle cycle : cycles) {
-            cycle.safeState().ifPresent(safe -> {
-                assertBearableBetweenControlPoints(new Section(problem.withMesh(cycle.mesh())), safe);
-                for (Mechanism mechanism :
-                        cycles.stream().flatMap(any -> any.mechanism().stream()).toList()) {
+        for (Cycle<PlaneFields> cycle : cycles) {
+            cycle.fields().safeState().ifPresent(safe -> {
+                assertBearableBetweenControlPoints(
+                        new Section(problem.withMesh(cycle.fields().mesh())), safe);
+                for (Mechanism mechanism : cycles.stream()
+                        .flatMap(any -> any.fields().mechanism().stream())
+                        .toList()) {
                     double rounding = 1e-5 * Math.max(1, Math.abs(safe.multiplier()));
                     assertThat(sign * safe.multiplier()).isLessThanOrEqualTo(sign * mechanism.multiplier() + rounding);
                 }
-                cycle.mechanism()
-                        .ifPresent(mechanism -> assertVirtualWork(problem.withMesh(cycle.mesh()), safe, mechanism));
+                cycle.fields()
+                        .mechanism()
+                        .ifPresent(mechanism -> assertVirtualWork(
+                                problem.withMesh(cycle.fields().mesh()), safe, mechanism));
             });
         }
     }

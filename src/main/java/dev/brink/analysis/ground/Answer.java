@@ -22,7 +22,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** A conclusion in words and figures. */
-record Answer(Conclusion conclusion, List<Cycle> cycles, Multiplier multiplier, Sense sense, Target target) {
+record Answer(
+        Conclusion<?> conclusion, List<? extends Cycle<?>> cycles, Multiplier multiplier, Sense sense, Target target) {
     private static final Set<Residual.Condition> OF_MECHANISM =
             Set.of(Residual.Condition.FLOW, Residual.Condition.SLIP, Residual.Condition.BOUNDARY_VELOCITY);
 

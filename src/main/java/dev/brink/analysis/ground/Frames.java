@@ -1,6 +1,7 @@
 package dev.brink.analysis.ground;
 
 import dev.brink.ground.Cycle;
+import dev.brink.ground.plane.PlaneFields;
 import dev.brink.mesh.Mesh;
 import dev.brink.model.Units;
 import dev.brink.result.Field;
@@ -20,19 +21,23 @@ final class Frames {
 
     private Frames() {}
 
-    static Frame of(Cycle cycle, Units units) {
-        Mesh mesh = cycle.mesh();
+    static Frame of(Cycle<PlaneFields> cycle, Units units) {
+        Mesh mesh = cycle.fields().mesh();
         List<Field> fields = new ArrayList<>();
         List<Overlay> overlays = new ArrayList<>();
-        Optional<MechanismViews> mechanism = cycle.mechanism().map(found -> new MechanismViews(mesh, found, units));
+        Optional<MechanismViews> mechanism =
+                cycle.fields().mechanism().map(found -> new MechanismViews(mesh, found, units));
         mechanism.ifPresent(views -> {
             fields.addAll(views.fields());
             overlays.add(views.arrows());
         });
-        cycle.safeState().map(state -> new StressViews(mesh, state, units)).ifPresent(views -> {
-            fields.addAll(views.fields());
-            overlays.add(views.crosses());
-        });
+        cycle.fields()
+                .safeState()
+                .map(state -> new StressViews(mesh, state, units))
+                .ifPresent(views -> {
+                    fields.addAll(views.fields());
+                    overlays.add(views.crosses());
+                });
         Quantity marked = new Quantity("marked", "About to be split", "");
         fields.add(new Field(
                 new Quantity("indicator", "Indicator", ""),
@@ -58,9 +63,9 @@ final class Frames {
     }
 
     /** A bound that this mesh did not prove is left out. */
-    private static Map<String, Double> history(Cycle cycle) {
+    private static Map<String, Double> history(Cycle<?> cycle) {
         Map<String, Double> row = new LinkedHashMap<>();
-        row.put("elements", (double) cycle.mesh().cellCount());
+        row.put("elements", (double) cycle.cellCount());
         row.put("lower", cycle.bracket().lower());
         row.put("upper", cycle.bracket().upper());
         row.put("gap", cycle.bracket().gap());

@@ -5,6 +5,8 @@ import dev.brink.ground.Cycle;
 import dev.brink.ground.CycleListener;
 import dev.brink.ground.LimitAnalysis;
 import dev.brink.ground.Target;
+import dev.brink.ground.plane.PlaneFields;
+import dev.brink.ground.plane.PlaneStrain;
 import dev.brink.ground.problem.GroundProblem;
 import dev.brink.ground.problem.IllPosedException;
 import dev.brink.mesh.Mesh;
@@ -123,12 +125,12 @@ public final class GroundStudy {
             RunListener listener,
             long started) {
         Recorder recorder = new Recorder(site.scope.units(), listener);
-        Conclusion conclusion =
-                LimitAnalysis.run(posed, Strategies.of(site.scope, analysis.method()), target, execution, recorder);
+        Conclusion<PlaneFields> conclusion = LimitAnalysis.run(
+                PlaneStrain.of(posed, Strategies.of(site.scope, analysis.method())), target, execution, recorder);
         Answer answer = new Answer(conclusion, recorder.cycles, multiplier, problem.sense(), target);
         List<String> warnings = new ArrayList<>(Doubts.about(site, problem));
         warnings.addAll(answer.warnings());
-        Mesh last = conclusion.last().map(Cycle::mesh).orElse(site.mesh);
+        Mesh last = conclusion.last().map(cycle -> cycle.fields().mesh()).orElse(site.mesh);
         Map<String, Number> stats = new LinkedHashMap<>();
         stats.put("nodes", last.nodeCount());
         stats.put("elements", last.cellCount());
@@ -142,11 +144,11 @@ public final class GroundStudy {
     }
 
     /** Keeps each cycle as a frame, and passes it on. */
-    private static final class Recorder implements CycleListener {
+    private static final class Recorder implements CycleListener<PlaneFields> {
         private final Units units;
         private final RunListener listener;
         private final List<Frame> frames = new ArrayList<>();
-        private final List<Cycle> cycles = new ArrayList<>();
+        private final List<Cycle<PlaneFields>> cycles = new ArrayList<>();
 
         Recorder(Units units, RunListener listener) {
             this.units = units;
@@ -154,7 +156,7 @@ public final class GroundStudy {
         }
 
         @Override
-        public void cycle(Cycle cycle) {
+        public void cycle(Cycle<PlaneFields> cycle) {
             Frame frame = Frames.of(cycle, units);
             frames.add(frame);
             cycles.add(cycle);

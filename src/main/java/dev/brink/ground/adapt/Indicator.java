@@ -39,7 +39,7 @@ public enum Indicator {
      * A value for each cell. While a bound is missing, it points at whatever stands in its way: the flow that the
      * static problem's multipliers describe, or failing that the mechanism's, or failing that the largest cells.
      */
-    public double[] measure(Section section, StaticBound statics, Optional<Mechanism> mechanism) {
+    public double[] measure(Section section, StaticBound<SafeState> statics, Optional<Mechanism> mechanism) {
         Optional<SafeState> safe = statics.attempt().proof();
         List<double[]> choices = new ArrayList<>();
         if (safe.isPresent() && mechanism.isPresent()) {

@@ -3,7 +3,6 @@ package dev.brink.ground.bound;
 import dev.brink.ground.check.Verdict;
 import dev.brink.optimize.Solution;
 import java.util.Optional;
-import java.util.function.Supplier;
 
 /**
  * What one theorem gave on one mesh.
@@ -17,9 +16,10 @@ public record Attempt<T>(Optional<T> proof, Optional<Verdict> verdict, double do
         return new Attempt<>(Optional.empty(), Optional.empty(), 0, iterations);
     }
 
-    static <T> Attempt<T> of(Verdict verdict, Supplier<T> proof, Solution solution, int iterations) {
+    static <T> Attempt<T> of(Formulation.Checked<T> checked, Solution solution, int iterations) {
+        Verdict verdict = checked.verdict();
         return new Attempt<>(
-                verdict.passes() ? Optional.of(proof.get()) : Optional.empty(),
+                verdict.passes() ? Optional.of(checked.proof().get()) : Optional.empty(),
                 Optional.of(verdict),
                 solution.accuracy().gap(),
                 iterations);
@@ -28,5 +28,10 @@ public record Attempt<T>(Optional<T> proof, Optional<Verdict> verdict, double do
     /** Whether a field was offered and failed the check. */
     public boolean isRefused() {
         return verdict.isPresent() && proof.isEmpty();
+    }
+
+    /** What the proof shows, with no margin; NaN if there is none. */
+    public double multiplier() {
+        return proof.isPresent() ? verdict.orElseThrow().multiplier() : Double.NaN;
     }
 }

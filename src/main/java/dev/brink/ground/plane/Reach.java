@@ -1,4 +1,4 @@
-package dev.brink.ground;
+package dev.brink.ground.plane;
 
 import dev.brink.ground.field.VelocityField;
 import dev.brink.ground.problem.GroundProblem;
@@ -10,14 +10,14 @@ import java.util.List;
 import java.util.Objects;
 
 /** Finds where a mechanism reaches the end of a model that stands for larger ground. */
-final class Reach {
+public final class Reach {
     /** Soil counts as moving above this share of the mechanism's typical speed. */
     private static final double MOVING = 0.02;
 
     private Reach() {}
 
     /** The lines of the artificial supports beside which soil moves. */
-    static List<String> of(GroundProblem problem, VelocityField velocities) {
+    public static List<String> of(GroundProblem problem, VelocityField velocities) {
         Mesh mesh = problem.mesh();
         double threshold = MOVING * velocities.typicalSpeed(mesh);
         BitSet moving = new BitSet();

@@ -1,0 +1,73 @@
+package dev.brink.ground.plane;
+
+import dev.brink.ground.Bounds;
+import dev.brink.ground.Discretisation;
+import dev.brink.ground.Findings;
+import dev.brink.ground.Strategy;
+import dev.brink.ground.bound.Mechanism;
+import dev.brink.ground.bound.PlaneTheorems;
+import dev.brink.ground.bound.SafeState;
+import dev.brink.ground.problem.GroundProblem;
+import dev.brink.ground.problem.Section;
+import dev.brink.ground.problem.Soil;
+import dev.brink.numeric.Execution;
+import dev.brink.numeric.Progress;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Ground in plane strain on one mesh. */
+public final class PlaneStrain implements Discretisation<PlaneFields> {
+    private final GroundProblem problem;
+    private final Strategy strategy;
+    private final Triangulation triangles;
+
+    private PlaneStrain(GroundProblem problem, Strategy strategy, Triangulation triangles) {
+        this.problem = problem.withMesh(triangles.mesh());
+        this.strategy = strategy;
+        this.triangles = triangles;
+    }
+
+    /**
+     * On the problem's own mesh.
+     *
+     * @throws dev.brink.ground.problem.IllPosedException here or when it is solved, if the problem makes no sense
+     */
+    public static PlaneStrain of(GroundProblem problem, Strategy strategy) {
+        return new PlaneStrain(problem, strategy, Triangulation.first(problem, strategy));
+    }
+
+    @Override
+    public int cellCount() {
+        return problem.mesh().cellCount();
+    }
+
+    @Override
+    public Findings<PlaneFields> solve(double gap, Execution execution, Consumer<Progress> listener) {
+        Section section = new Section(problem);
+        Bounds<SafeState, Mechanism> bounds = Bounds.solve(
+                PlaneTheorems.of(section, strategy.stresses(), strategy.velocities()), gap, execution, listener);
+        Optional<Mechanism> mechanism = bounds.kinematics().proof();
+        double[] indicator = strategy.indicator().measure(section, bounds.statics(), mechanism);
+        return new Findings<>(
+                bounds,
+                new PlaneFields(problem.mesh(), bounds.statics().attempt().proof(), mechanism),
+                indicator,
+                bounds.withOverlooked(strategy.marking().mark(indicator), Mechanism::shearing),
+                mechanism.map(found -> Reach.of(problem, found.velocities())).orElse(List.of()));
+    }
+
+    @Override
+    public PlaneStrain refined(BitSet marked, double gap) {
+        return new PlaneStrain(problem, strategy, triangles.refined(marked, gap));
+    }
+
+    @Override
+    public PlaneStrain reduced(double factor) {
+        List<Soil> weaker = problem.soils().stream()
+                .map(soil -> new Soil(soil.region(), soil.strength().reduced(factor), soil.unitWeight()))
+                .toList();
+        return new PlaneStrain(problem.withSoils(weaker), strategy, triangles);
+    }
+}
