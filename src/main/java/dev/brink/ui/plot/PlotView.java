@@ -1,7 +1,11 @@
 package dev.brink.ui.plot;
 
+import dev.brink.render.pad.Pad;
+import dev.brink.render.plot.Plot;
+import dev.brink.render.plot.PlotPainter;
 import dev.brink.result.Chart;
 import dev.brink.result.Frame;
+import dev.brink.ui.widget.CanvasPad;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
@@ -9,7 +13,6 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Point2D;
 import javafx.scene.canvas.Canvas;
-import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
@@ -84,10 +87,10 @@ public final class PlotView extends Region {
             return;
         }
         stale = false;
-        plot = chart == null ? null : new Plot(chart, frames, earlier, getWidth(), getHeight());
-        GraphicsContext g = wiped(curves);
+        Pad pad = wiped(curves);
+        plot = chart == null ? null : new Plot(chart, frames, earlier, pad);
         if (plot != null) {
-            new PlotPainter(g, plot, dark.get()).paintChart();
+            new PlotPainter(pad, plot, dark.get()).paintChart();
         }
         paintMarks();
     }
@@ -110,26 +113,19 @@ public final class PlotView extends Region {
     }
 
     private Optional<Plot.Spot> spot() {
-        return plot == null || cursor == null || cursor.getY() < plot.area.getMinY() - Plot.LINE / 2
-                ? Optional.empty()
-                : plot.nearest(cursor.getX(), cursor.getY());
+        return plot == null || cursor == null ? Optional.empty() : plot.nearest(cursor.getX(), cursor.getY());
     }
 
     private void paintMarks() {
-        GraphicsContext g = wiped(marks);
-        Plot shown = plot;
-        if (shown != null) {
-            PlotPainter painter = new PlotPainter(g, shown, dark.get());
+        Pad pad = wiped(marks);
+        if (plot != null) {
+            PlotPainter painter = new PlotPainter(pad, plot, dark.get());
             painter.paintCurrent(current);
-            spot().ifPresent(spot -> painter.paintReadOut(
-                    shown.place(shown.curves.get(spot.curve()), spot.frame()), shown.readOut(spot)));
+            spot().ifPresent(painter::paintReadOut);
         }
     }
 
-    private GraphicsContext wiped(Canvas canvas) {
-        canvas.setWidth(getWidth());
-        canvas.setHeight(getHeight());
-        canvas.getGraphicsContext2D().clearRect(0, 0, getWidth(), getHeight());
-        return canvas.getGraphicsContext2D();
+    private Pad wiped(Canvas canvas) {
+        return new CanvasPad(canvas, getWidth(), getHeight());
     }
 }

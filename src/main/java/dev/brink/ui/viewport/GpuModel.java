@@ -8,6 +8,7 @@ import dev.brink.render.Rod;
 import dev.brink.render.Scenery;
 import dev.brink.render.Surface;
 import dev.brink.render.Symbol;
+import dev.brink.ui.widget.Colours;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -2,6 +2,7 @@ package dev.brink.ui.viewport;
 
 import dev.brink.numeric.Vec3;
 import dev.brink.render.Symbol;
+import dev.brink.ui.widget.Colours;
 import java.util.HashMap;
 import java.util.Map;
 import javafx.scene.Group;

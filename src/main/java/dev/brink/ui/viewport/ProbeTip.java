@@ -4,6 +4,7 @@ import dev.brink.numeric.Vec3;
 import dev.brink.render.Probe;
 import dev.brink.render.Projection;
 import dev.brink.render.Scenery;
+import dev.brink.render.figure.Captions;
 import java.util.Optional;
 import javafx.scene.Group;
 import javafx.scene.control.ContentDisplay;

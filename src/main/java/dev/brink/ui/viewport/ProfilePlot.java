@@ -8,6 +8,7 @@ import dev.brink.render.Probe;
 import dev.brink.render.Scenery;
 import dev.brink.result.Overlay;
 import dev.brink.result.Quantity;
+import dev.brink.ui.widget.Colours;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

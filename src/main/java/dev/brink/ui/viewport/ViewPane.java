@@ -5,9 +5,13 @@ import dev.brink.render.Picker;
 import dev.brink.render.Probe;
 import dev.brink.render.Scenery;
 import dev.brink.render.SceneryBuilder;
+import dev.brink.render.figure.Annotations;
+import dev.brink.render.figure.Captions;
+import dev.brink.ui.widget.CanvasPad;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.geometry.Point2D;
+import javafx.scene.canvas.Canvas;
 import javafx.scene.control.Label;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
@@ -24,7 +28,7 @@ final class ViewPane extends Pane {
     private final SceneryBuilder builder = new SceneryBuilder();
     private final Latest building = new Latest("brink-scenery");
     private final Latest probing = new Latest("brink-probe");
-    private final Annotations annotations = new Annotations();
+    private final Canvas annotations = new Canvas();
     private final Label caption = new Label();
     private final ProbeTip tip = new ProbeTip();
     private final BackEnd backEnd;
@@ -39,6 +43,7 @@ final class ViewPane extends Pane {
         caption.getStyleClass().add("caption");
         caption.setWrapText(true);
         caption.setMouseTransparent(true);
+        annotations.setMouseTransparent(true);
         caption.visibleProperty().bind(caption.textProperty().isNotEmpty());
         caption.maxWidthProperty().bind(widthProperty().subtract(12));
         caption.relocate(6, 6);
@@ -77,7 +82,11 @@ final class ViewPane extends Pane {
             backEnd.draw(drawn.scenery(), navigator.view(), next -> {
                 shown = next;
                 caption.setText(Captions.of(next.scenery(), drawn.title()) + drawn.trouble());
-                annotations.paint(next.scenery(), next.view());
+                Annotations.paint(
+                        new CanvasPad(
+                                annotations, next.view().width(), next.view().height()),
+                        next.scenery(),
+                        next.view());
                 hover(cursor);
             });
         }
@@ -98,7 +107,7 @@ final class ViewPane extends Pane {
         building.cancel();
         hover(null);
         backEnd.clear();
-        annotations.clear();
+        annotations.getGraphicsContext2D().clearRect(0, 0, annotations.getWidth(), annotations.getHeight());
         caption.setText("");
     }
 

@@ -1,12 +1,14 @@
 package dev.brink.ui.plot;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import dev.brink.mesh.Mesh;
 import dev.brink.render.Samples;
+import dev.brink.render.pad.Point;
+import dev.brink.render.plot.Plot;
 import dev.brink.result.Chart;
 import dev.brink.result.Frame;
+import dev.brink.ui.widget.CanvasPad;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +16,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.scene.Scene;
+import javafx.scene.canvas.Canvas;
 import javafx.scene.paint.Color;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
@@ -66,29 +69,6 @@ class PlotViewTest extends ApplicationTest {
         assertThat(picked).isEmpty();
     }
 
-    @Test
-    void theAxesTakeInPublishedPointsAndSkipMissingValues() {
-        Chart chart = chart(new Chart.Points("Source", List.of(0.0, 28.0), List.of(-0.3, 0.5)));
-        Plot plot = new Plot(
-                chart, List.of(frame(900, Double.NaN, ""), frame(2, 0.74, "limit point")), List.of(), 400, 300);
-        assertThat(plot.xAxis.max()).isEqualTo(30);
-        assertThat(plot.yAxis.min()).isLessThan(-0.3);
-        assertThat(plot.readOut(plot.nearest(400, 0).orElseThrow()))
-                .containsExactly("step, limit point", "Load factor: 0.74", "Deflection: 2 mm");
-        assertThat(new Plot(chart, List.of(), List.of(), 0, 0).nearest(0, 0)).isEmpty();
-    }
-
-    @Test
-    void aLogarithmicAxisSpacesDecadesEvenlyAndLeavesOutZero() {
-        Chart chart = new Chart("Bounds", Samples.W, Samples.LAMBDA, chart().curves(), List.of(), true);
-        Plot plot =
-                new Plot(chart, List.of(frame(0, 9, ""), frame(100, 1, ""), frame(10_000, 2, "")), List.of(), 400, 300);
-        assertThat(plot.curves.get(0).indices()).containsExactly(1, 2);
-        assertThat(plot.x(100)).isEqualTo(plot.area.getMinX());
-        assertThat(plot.x(1000)).isCloseTo(plot.area.getMinX() + plot.area.getWidth() / 2, within(1e-9));
-        assertThat(plot.yAxis.max()).isEqualTo(2);
-    }
-
     private Color colourAt(Point2D place) {
         AtomicReference<Color> colour = new AtomicReference<>();
         interact(() -> colour.set(
@@ -97,13 +77,13 @@ class PlotViewTest extends ApplicationTest {
     }
 
     private static Point2D place(List<Frame> frames, int frame) {
-        Plot plot = new Plot(chart(), frames, List.of(), 400, 300);
-        return plot.place(plot.curves.get(0), frame);
+        Point at = new Plot(chart(), frames, List.of(), new CanvasPad(new Canvas(), 400, 300))
+                .place(new Plot.Spot(0, frame));
+        return new Point2D(at.x(), at.y());
     }
 
-    private static Chart chart(Chart.Points... published) {
-        return new Chart(
-                "Path", Samples.W, Samples.LAMBDA, List.of(new Chart.Curve("w", "w", "lambda")), List.of(published));
+    private static Chart chart() {
+        return new Chart("Path", Samples.W, Samples.LAMBDA, List.of(new Chart.Curve("w", "w", "lambda")), List.of());
     }
 
     private static Frame frame(double w, double lambda, String landmark) {

@@ -1,4 +1,4 @@
-package dev.brink.ui.plot;
+package dev.brink.render.plot;
 
 import dev.brink.result.Chart;
 import dev.brink.result.Frame;

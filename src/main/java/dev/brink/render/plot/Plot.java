@@ -1,8 +1,11 @@
-package dev.brink.ui.plot;
+package dev.brink.render.plot;
 
 import dev.brink.render.Axis;
 import dev.brink.render.LogAxis;
 import dev.brink.render.Ruler;
+import dev.brink.render.pad.Pad;
+import dev.brink.render.pad.Point;
+import dev.brink.render.pad.Rect;
 import dev.brink.result.Chart;
 import dev.brink.result.Frame;
 import java.util.ArrayList;
@@ -18,11 +21,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.geometry.Point2D;
-import javafx.geometry.Rectangle2D;
 
 /** A chart laid out for one size: its axes, its legend, and where each point falls. */
-final class Plot {
+public final class Plot {
     static final double LINE = 17;
     static final double SWATCH = 24;
     static final String UNSTABLE = "unstable";
@@ -30,8 +31,9 @@ final class Plot {
     private static final double PAD = 12;
 
     /** One frame on one curve. */
-    record Spot(int curve, int frame) {}
+    public record Spot(int curve, int frame) {}
 
+    private final Pad pad;
     final Chart chart;
     final List<Frame> frames;
     final List<Trace> curves;
@@ -40,12 +42,14 @@ final class Plot {
     final List<Trace> earlier;
     final Ruler xAxis;
     final Ruler yAxis;
-    final Rectangle2D area;
+    final Rect area;
 
     /** Where the legend's entries start: the curves, the published points, the earlier curves, then instability. */
-    final List<Point2D> legend = new ArrayList<>();
+    final List<Point> legend = new ArrayList<>();
 
-    Plot(Chart chart, List<Frame> frames, List<Chart.Points> earlier, double width, double height) {
+    /** Fills a pad, in front of the curves of earlier runs. */
+    public Plot(Chart chart, List<Frame> frames, List<Chart.Points> earlier, Pad pad) {
+        this.pad = pad;
         this.chart = chart;
         this.frames = frames;
         UnaryOperator<Trace> drawable = trace -> trace.drawableOn(chart);
@@ -64,39 +68,44 @@ final class Plot {
                 .map(points -> Trace.of(points, !counts()))
                 .map(drawable)
                 .toList();
-        double top = layOutLegend(width) + LINE;
-        double tall = Math.max(1, height - top - 2.5 * LINE);
+        double top = layOutLegend(pad.width()) + LINE;
+        double tall = Math.max(1, pad.height() - top - 2.5 * LINE);
         yAxis = axis(Trace::y, chart.logarithmicY(), (int) (tall / 38));
         double left = PAD + LINE + 6 + widestLabel(yAxis);
-        double wide = Math.max(1, width - left - 1.5 * PAD);
+        double wide = Math.max(1, pad.width() - left - 1.5 * PAD);
         Ruler dense = axis(Trace::x, chart.logarithmicX(), (int) (wide / 48));
         xAxis = widestLabel(dense) + 10 < wide * narrowestStep(dense)
                 ? dense
                 : axis(Trace::x, chart.logarithmicX(), (int) (wide / (2 * widestLabel(dense) + 20)));
-        double overhang = Math.max(0, PlotPainter.widthOf(xAxis.label(xAxis.max())) / 2 - PAD);
-        area = new Rectangle2D(
-                Math.rint(left), Math.rint(top), Math.rint(Math.max(1, wide - overhang)), Math.rint(tall));
+        double overhang = Math.max(0, pad.widthOf(xAxis.label(xAxis.max())) / 2 - PAD);
+        area = new Rect(Math.rint(left), Math.rint(top), Math.rint(Math.max(1, wide - overhang)), Math.rint(tall));
     }
 
     double x(double value) {
-        return area.getMinX() + area.getWidth() * xAxis.fractionOf(value);
+        return area.left() + area.width() * xAxis.fractionOf(value);
     }
 
     double y(double value) {
-        return area.getMaxY() - area.getHeight() * yAxis.fractionOf(value);
+        return area.bottom() - area.height() * yAxis.fractionOf(value);
     }
 
-    Point2D place(Trace trace, int index) {
-        return new Point2D(x(trace.x()[index]), y(trace.y()[index]));
+    Point place(Trace trace, int index) {
+        return new Point(x(trace.x()[index]), y(trace.y()[index]));
     }
 
-    /** The point that looks nearest, whatever the units of the axes. */
-    Optional<Spot> nearest(double x, double y) {
+    public Point place(Spot spot) {
+        return place(curves.get(spot.curve()), spot.frame());
+    }
+
+    /** The point that looks nearest, whatever the units of the axes. There is none over the title and the legend. */
+    public Optional<Spot> nearest(double x, double y) {
+        if (y < area.top() - LINE / 2) {
+            return Optional.empty();
+        }
         return IntStream.range(0, curves.size())
                 .boxed()
                 .flatMap(curve -> curves.get(curve).indices().mapToObj(frame -> new Spot(curve, frame)))
-                .min(Comparator.comparingDouble(
-                        spot -> place(curves.get(spot.curve()), spot.frame()).distance(x, y)));
+                .min(Comparator.comparingDouble(spot -> place(spot).distanceTo(new Point(x, y))));
     }
 
     /** A frame's name and its values on one curve, a line each. */
@@ -143,12 +152,12 @@ final class Plot {
         double x = PAD;
         double y = 2 * LINE;
         for (String name : legendNames()) {
-            double needed = SWATCH + PlotPainter.widthOf(name);
+            double needed = SWATCH + pad.widthOf(name);
             if (x > PAD && x + needed > width - PAD) {
                 x = PAD;
                 y += LINE;
             }
-            legend.add(new Point2D(x, y));
+            legend.add(new Point(x, y));
             x += needed + PAD;
         }
         return y;
@@ -171,9 +180,9 @@ final class Plot {
                 .orElse(1);
     }
 
-    private static double widestLabel(Ruler axis) {
+    private double widestLabel(Ruler axis) {
         return Arrays.stream(axis.ticks())
-                .map(tick -> PlotPainter.widthOf(axis.label(tick)))
+                .map(tick -> pad.widthOf(axis.label(tick)))
                 .max()
                 .orElse(0);
     }

@@ -1,4 +1,4 @@
-package dev.brink.ui.viewport;
+package dev.brink.render.figure;
 
 import dev.brink.numeric.Numbers;
 import dev.brink.render.Contours;
@@ -15,12 +15,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
-/** The viewport's words about what it shows. */
-final class Captions {
+/** Words about what a scenery shows. */
+public final class Captions {
     private Captions() {}
 
     /** What a reader must know in order not to misread the picture, a line each. With a title, it is brief. */
-    static String of(Scenery scenery, String title) {
+    public static String of(Scenery scenery, String title) {
         List<String> lines = new ArrayList<>();
         Contours contours = scenery.contours();
         if (!title.isEmpty()) {
@@ -45,7 +45,7 @@ final class Captions {
         return String.join("\n", lines);
     }
 
-    static String of(Scenery scenery, Probe probe) {
+    public static String of(Scenery scenery, Probe probe) {
         List<String> lines = new ArrayList<>();
         Contours contours = scenery.contours();
         boolean ofCell = false;
