@@ -3,7 +3,11 @@ title: Cable-edged film
 notes: |
   A square film pulls the cables along its sides into arcs of circles.
 
-  Each arc's radius is the cable's force over the film's tension, which gives a sag of 1.3397 here. Below a force of 0.707 times the side times the tension, the arcs cross at the corners and no form exists.
+  Watch: The straight edges draw inward until each cable's curvature balances the film.
+
+  Try: Lower the force T. Below 0.707 times the side times the tension, the arcs cross at the corners and no form exists.
+
+  Reference: Exact: each arc's radius is the cable's force over the film's tension, which gives a sag of 1.3397 m.
 units: {length: m, force: kN}
 parameters:
   L: {value: 10, unit: m, min: 2, max: 20, description: Side}

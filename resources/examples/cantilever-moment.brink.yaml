@@ -3,7 +3,11 @@ title: Rolled-up cantilever
 notes: |
   A moment at its tip rolls a strip into a full circle.
 
-  The exact shape is always a circular arc, and the moment 2πEI/L closes it: the tip is back at the root, so u = L and w = 0. Raise the steps to watch it curl smoothly, or the turns to wind it twice.
+  Watch: The shape is a circular arc at every step. The tip rises, passes over the root, and comes down to meet it.
+
+  Try: Raise the steps to see it curl smoothly, or the turns to wind it twice.
+
+  Reference: Exact: the moment 2πEI/L closes the circle. The tip is back at the root, so u = L and w = 0.
 units: {length: m, force: N}
 parameters:
   turns: {value: 1, min: 0.1, max: 2, description: Full turns of the tip}

@@ -3,7 +3,11 @@ title: Cantilever under a tip force
 notes: |
   A strip bends through a large angle under a force that keeps its direction.
 
-  It stiffens as the tip swings in and the lever arm shortens: linear theory would give a deflection of 13.3, more than the length. The marks on the plot are from Sze, Liu and Lo (2004).
+  Watch: The curve stiffens as the tip swings in and the lever arm shortens.
+
+  Try: Run the linear analysis: it gives a deflection of 13.3, more than the length.
+
+  Reference: Sze, Liu and Lo (2004) give u = 3.286 and w = 6.698 at the full load. The marks on the plot are theirs.
 units: {length: m, force: N}
 parameters:
   P: {value: 4, unit: N, min: 0.5, max: 20, description: Force at the tip}

@@ -3,7 +3,11 @@ title: Catenoid
 notes: |
   A soap film between two rings draws in to a neck.
 
-  With rings of radius 1, a distance 1 apart, theory gives a neck of 0.8483 and an area of 5.9918. Move them more than 1.3255 radii apart and no form exists: watch the neck close.
+  Watch: The cylinder narrows until its two curvatures cancel.
+
+  Try: Raise H. Once the rings are more than 1.3255 radii apart no form exists, and the neck closes.
+
+  Reference: Exact: with rings of radius 1, a distance 1 apart, the catenoid has a neck of 0.8483 and an area of 5.9918.
 units: {length: m, force: kN}
 parameters:
   R: {value: 1, unit: m, min: 0.5, max: 3, description: Radius of the rings}

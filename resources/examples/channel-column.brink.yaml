@@ -1,9 +1,13 @@
 brink: 1
 title: Channel column
 notes: |
-  A thin steel channel between pinned end plates is taken from its buckling modes to its collapse load.
+  A thin steel channel between pinned end plates is taken from its buckling modes to its collapse load. A load factor of 1 is the squash load.
 
-  A load factor of 1 is the squash load. Run the buckling analysis first: the lowest modes are ripples in the web and flanges. The path starts from the first of them and from an overall bow. The ripples grow and soften the section, the column bends, a flange yields, and the load falls away well below what either buckling or yield alone would allow.
+  Watch: Run the buckling analysis first: the lowest modes are ripples in the web and flanges. The path starts from the first of them and from an overall bow. The ripples grow and soften the section, the column bends, a flange yields, and the load falls away well below what either buckling or yield alone would allow.
+
+  Try: Thicken the wall or lengthen the column until the lowest mode is an overall one.
+
+  Reference: None for the collapse load, which depends on the imperfections. It cannot exceed the squash load.
 units: {length: mm, force: N}
 parameters:
   t: {value: 2, unit: mm, min: 1, max: 5, description: Thickness}

@@ -3,11 +3,11 @@ title: Conical canopy
 notes: |
   A round canopy hangs from a steel ring on a central mast, with its rim on a fixed beam.
 
-  Find the form first. Snow pulls the radial warp hard at the ring and slackens the fill around it; wind does the opposite, and the mast sways. A higher or smaller ring soon leaves no form, because the neck closes.
+  Watch: Find the form first. Snow pulls the radial warp hard at the ring and slackens the fill around it; wind does the opposite, and the mast sways.
 
-  The reliability analysis takes the worse of both cases with seven random variables, and gives β for the permitted stress in fill and warp, for the first wrinkle, and for the permitted deflection.
+  Try: Raise the ring or make it smaller: soon no form is left, because the neck closes. The reliability analysis takes the worse of both cases with seven random variables, and gives β for the permitted stress in fill and warp, for the first wrinkle, and for the permitted deflection.
 
-  The fabric's data, the statistics and the wind's coefficients are illustrative.
+  Reference: None. The fabric's data, the statistics and the wind's coefficients are illustrative.
 units: {length: m, force: kN}
 parameters:
   R: {value: 6, unit: m, min: 4, max: 10, description: Radius of the rim}

@@ -3,7 +3,11 @@ title: Inflated cushion
 notes: |
   Pressure blows a soap film on a ring into a cap of a sphere.
 
-  The sphere's radius is twice the tension over the pressure, which gives a rise of 1.3397 here. Once that radius is less than the ring's, no form exists, and the bubble bursts.
+  Watch: The flat film swells until its curvature carries the pressure.
+
+  Try: Raise p. Once the sphere's radius would be less than the ring's, no form exists, and the bubble bursts.
+
+  Reference: Exact: the sphere's radius is twice the tension over the pressure, which gives a rise of 1.3397 m.
 units: {length: m, force: kN}
 parameters:
   a: {value: 5, unit: m, min: 1, max: 10, description: Radius of the ring}

@@ -1,11 +1,13 @@
 brink: 1
 title: Reliability of a footing
 notes: |
-  A strip footing stands on clay of uncertain strength, under an uncertain pressure.
+  A strip footing stands on clay of uncertain strength, under an uncertain pressure. The statistics are illustrative.
 
-  FORM runs on both bounds of the collapse pressure, on a mesh that is adapted at the design point, so β comes as an interval. With the exact pressure, (2 + π)c, FORM gives 2.581.
+  Watch: FORM runs on both bounds of the collapse pressure, on a mesh that is adapted at the design point, so β comes as an interval. The importance factors show that the strength matters more than the load.
 
-  The strength matters more than the load: see the importance factors. Halve c_sd, as a better site investigation might, and watch β rise. The design analysis sweeps the mean pressure. The statistics are illustrative.
+  Try: Halve c_sd, as a better site investigation might, and β rises. The design analysis sweeps the mean pressure.
+
+  Reference: With Prandtl's exact pressure, (2 + π)c, FORM gives β = 2.581.
 units: {length: m, force: kN}
 parameters:
   c_mean: {value: 50, unit: kPa, min: 20, max: 120, description: Mean of the undrained strength}

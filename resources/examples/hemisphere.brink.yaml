@@ -1,9 +1,13 @@
 brink: 1
 title: Pinched hemisphere
 notes: |
-  Four forces on its rim, two inward and two outward, fold a thin dome with an open top.
+  Four forces on its rim, two inward and two outward, fold a thin dome with an open top. A quarter is modelled, so each of its two corners takes half a force.
 
-  It bends almost without stretching, which an element that locks cannot follow. The outward points stiffen first. A quarter is modelled, so each of its two corners takes half a force. The marks on the plot are from Sze, Liu and Lo (2004).
+  Watch: It bends almost without stretching, which an element that locks cannot follow. The outward points stiffen first.
+
+  Try: Choose triangles, and raise n until they agree with the quadrilaterals.
+
+  Reference: Sze, Liu and Lo (2004) give 4.067 outward and 8.178 inward at the full load. The marks on the plot are theirs.
 units: {length: m, force: N}
 parameters:
   t: {value: 0.04, unit: m, min: 0.03, max: 0.1, description: Thickness}

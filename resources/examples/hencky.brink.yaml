@@ -3,7 +3,11 @@ title: Hencky's membrane
 notes: |
   A flat disc with no prestress has no stiffness at all, until pressure stretches it.
 
-  The deflection grows as the cube root of the load. For Poisson's ratio 0.3, Hencky's series gives 0.6534 a (pa/Et)^(1/3).
+  Watch: The deflection grows as the cube root of the load, so most of it comes in the first step.
+
+  Try: Multiply p by 8, and the deflection only doubles.
+
+  Reference: For Poisson's ratio 0.3, Hencky's series gives 0.6534 a (pa/Et)^(1/3), which is 0.03033 m here.
 units: {length: m, force: kN}
 parameters:
   a: {value: 1, unit: m, min: 0.5, max: 5, description: Radius}

@@ -1,11 +1,13 @@
 brink: 1
 title: Hinged roof
 notes: |
-  A shallow cylindrical roof snaps through under a load at its centre.
+  A shallow cylindrical roof snaps through under a load at its centre. A quarter is modelled, so it takes a quarter of the load P.
 
-  Watch the load factor rise to a limit point, fall while the roof turns inside out, and rise again once the roof hangs in tension. Halve the thickness, to 6.35 mm, and the path also snaps back: for a while the centre moves up as the load falls.
+  Watch: The load factor rises to a limit point, falls while the roof turns inside out, and rises again once the roof hangs in tension.
 
-  A quarter is modelled, so it takes a quarter of the load P. The marks on the plot are from Sze, Liu and Lo (2004).
+  Try: Halve the thickness, to 6.35 mm, and the path also snaps back: for a while the centre moves up as the load falls.
+
+  Reference: The path of Sze, Liu and Lo (2004) peaks at a factor of 0.7421, and at 0.1953 for 6.35 mm. The marks on the plot are theirs.
 units: {length: mm, force: N}
 parameters:
   t: {value: 12.7, unit: mm, min: 5, max: 25, description: Thickness}

@@ -3,11 +3,11 @@ title: Hypar sail
 notes: |
   A four-point sail between two guyed masts and two low anchors, with cables along its edges.
 
-  Find the form first. Snow then hangs on the warp, which runs from mast to mast, while wind lifts the sail against the fill, which arches between the anchors. The checks put both cases side by side. Lower the masts and the sail flattens: deflections grow, and snow makes a pond.
+  Watch: Find the form first. Snow then hangs on the warp, which runs from mast to mast, while wind lifts the sail against the fill, which arches between the anchors. The checks put both cases side by side.
 
-  The reliability analysis takes the worse of both cases with seven random variables, and gives β for the permitted stress in fill and warp, for the first wrinkle, and for the permitted deflection.
+  Try: Lower the masts and the sail flattens: deflections grow, and snow makes a pond. The reliability analysis takes the worse of both cases with seven random variables, and gives β for the permitted stress in fill and warp, for the first wrinkle, and for the permitted deflection.
 
-  The fabric's data, the statistics and the wind's coefficients are illustrative.
+  Reference: None. The fabric's data, the statistics and the wind's coefficients are illustrative.
 units: {length: m, force: kN}
 parameters:
   span: {value: 12, unit: m, min: 6, max: 20, description: Distance between opposite corners}

@@ -3,9 +3,11 @@ title: Inclined and eccentric load
 notes: |
   A footing on clay is free to slide and tilt under a load that leans, or stands off centre.
 
-  Watch the mechanism turn one-sided. For a central load the answer is Green's: the vertical pressure is c·(1 + π - asin h + √(1 - h²)), where h·c is the shear on the base. Past a lean of 21.3° the footing simply slides.
+  Watch: The mechanism turns one-sided. Past a lean of 21.3° the footing simply slides.
 
-  Set the lean to 0 and e to 0.5, and the footing rotates on a scoop of clay. It is bonded to the ground, so give the soil a tensile_strength of 0 to let its heel lift.
+  Try: Set the lean to 0 and e to 0.5, and the footing rotates on a scoop of clay. It is bonded to the ground, so give the soil a tensile_strength of 0 to let its heel lift.
+
+  Reference: Exact for a central load, by Green: the vertical pressure is c·(1 + π - asin h + √(1 - h²)), where h·c is the shear on the base. At a lean of 15° it is 3.4036c.
 units: {length: m, force: kN}
 parameters:
   B: {value: 2, unit: m, min: 0.5, max: 10, description: Width of the footing}

@@ -1,11 +1,13 @@
 brink: 1
 title: Plastic cantilever
 notes: |
-  A tip force bends a cantilever until its root becomes a hinge.
+  A tip force bends a cantilever until its root becomes a hinge. The data are those of Tang (2017), 7.2.1, whose yield strain of 10% is far beyond any metal's.
 
-  A load factor of 1 is the collapse load of small-displacement theory. The cantilever carries more, because the force's lever arm shrinks as it bends. The second analysis then takes the load away and leaves the permanent set.
+  Watch: The cantilever carries more than a load factor of 1, because the force's lever arm shrinks as it bends.
 
-  The data are those of Tang (2017), 7.2.1, whose yield strain of 10% is far beyond any metal's.
+  Try: Run the second analysis, which then takes the load away and leaves the permanent set.
+
+  Reference: Small-displacement theory gives first yield at a factor of 2/3 and collapse at 1. The large deflection has no closed form.
 units: {length: m, force: N}
 parameters:
   t: {value: 1, unit: m, min: 0.5, max: 3, description: Thickness}

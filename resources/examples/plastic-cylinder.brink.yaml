@@ -1,9 +1,13 @@
 brink: 1
 title: Crushed cylinder
 notes: |
-  Two opposite forces crush a short cylinder between diaphragms, almost until its walls meet.
+  Two opposite forces crush a short cylinder between diaphragms, almost until its walls meet. An eighth is modelled. It takes a few minutes.
 
-  A dent spreads from the load, and the fold around it rolls outward. The small steps in the curve come as that fold jumps from one row of elements to the next; they shrink with the mesh. An eighth is modelled. The data are those of Tang (2017), 7.2.2. It takes a few minutes.
+  Watch: A dent spreads from the load, and the fold around it rolls outward. The small steps in the curve come as that fold jumps from one row of elements to the next.
+
+  Try: Raise n, and the steps shrink with the mesh.
+
+  Reference: None in closed form. The data are those of Tang (2017), 7.2.2.
 units: {length: mm, force: N}
 parameters:
   t: {value: 3, unit: mm, min: 2, max: 10, description: Thickness}

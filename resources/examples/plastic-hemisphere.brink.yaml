@@ -1,9 +1,13 @@
 brink: 1
 title: Plastic hemisphere
 notes: |
-  A thick dome is pinched by four forces on its rim, two inward and two outward, and yields as it folds.
+  A thick dome is pinched by four forces on its rim, two inward and two outward, and yields as it folds. A quarter is modelled, so each of its two corners takes half a force.
 
-  The material hardens steeply, so the curves bend at yield but keep rising. A quarter is modelled, so each of its two corners takes half a force. The data are those of Tang (2017), 7.2.6.
+  Watch: The material hardens steeply, so the curves bend at yield but keep rising.
+
+  Try: Thin the wall, and compare the curves and the plastic strain of the two runs.
+
+  Reference: None in closed form. The data are those of Tang (2017), 7.2.6.
 units: {length: m, force: N}
 parameters:
   t: {value: 0.5, unit: m, min: 0.3, max: 0.8, description: Thickness}

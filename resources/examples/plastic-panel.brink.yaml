@@ -1,9 +1,13 @@
 brink: 1
 title: Plastic panel
 notes: |
-  The thin hinged roof again, now of a material that yields almost at once.
+  The thin hinged roof again, now of a material that yields almost at once. A quarter is modelled.
 
-  Compare it with the elastic roof at 6.35 mm: the limit load is far lower, and the panel folds along hinge lines instead of springing through. A quarter is modelled. The data are those of Tang (2017), 7.2.4, with the elastic roof's radius.
+  Watch: The panel folds along hinge lines instead of springing through.
+
+  Try: Compare it with the elastic hinged roof at 6.35 mm: the limit load here is far lower.
+
+  Reference: None in closed form. The data are those of Tang (2017), 7.2.4, with the elastic roof's radius.
 units: {length: mm, force: N}
 parameters:
   t: {value: 6.35, unit: mm, min: 4, max: 15, description: Thickness}

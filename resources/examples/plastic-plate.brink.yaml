@@ -1,9 +1,13 @@
 brink: 1
 title: Plastic plate
 notes: |
-  A thin square plate under a heavy load stops bending and hangs like a net.
+  A thin square plate under a heavy load stops bending and hangs like a net. A quarter is modelled, and the load keeps its direction.
 
-  The curve stiffens at first, as the held edges put the plate in tension. It softens again once that tension yields the whole thickness. A quarter is modelled, and the load keeps its direction. The data are those of Tang (2017), 7.2.5.
+  Watch: The curve stiffens at first, as the held edges put the plate in tension. It softens again once that tension yields the whole thickness.
+
+  Try: Run the unload analysis to see how much of the sag stays.
+
+  Reference: None in closed form. The data are those of Tang (2017), 7.2.5.
 units: {length: mm, force: N}
 parameters:
   t: {value: 2.54, unit: mm, min: 1.5, max: 8, description: Thickness}

@@ -1,9 +1,13 @@
 brink: 1
 title: Plastic roof
 notes: |
-  The Scordelis-Lo roof collapses under its weight as hinge lines form.
+  The Scordelis-Lo roof collapses under its weight as hinge lines form. A quarter is modelled.
 
-  The load peaks early, and falls as the free edges sink and the roof folds. Show the plastic strain to see the hinge lines. A quarter is modelled. The data are those of Tang (2017), 7.2.3, with its stresses read as N/mm².
+  Watch: The load peaks early, and falls as the free edges sink and the roof folds. Show the plastic strain to see the hinge lines.
+
+  Try: Raise n and compare the peaks: a hinge line needs a fine mesh.
+
+  Reference: None in closed form. The data are those of Tang (2017), 7.2.3, with its stresses read as N/mm².
 units: {length: m, force: kN}
 parameters:
   t: {value: 0.076, unit: m, min: 0.05, max: 0.15, description: Thickness}

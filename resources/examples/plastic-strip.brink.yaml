@@ -3,9 +3,11 @@ title: Plastic hinge
 notes: |
   A strip is bent past first yield, and its moment creeps towards one and a half times the yield moment.
 
-  At k times the yield curvature, theory gives 1.5 − 0.5/k² of the yield moment. Show the yielded share of the thickness, and probe the strip to see the stress through it.
+  Watch: Show the yielded share of the thickness, and probe the strip to see the stress through it.
 
-  The second analysis goes on to straighten the strip again, which takes a moment of the other sign.
+  Try: Raise the curvature. The second analysis goes on to straighten the strip again, which takes a moment of the other sign.
+
+  Reference: Beam theory: at k times the yield curvature the moment is 1.5 − 0.5/k² of the yield moment, which is 1.444 at k = 3.
 units: {length: mm, force: N}
 parameters:
   t: {value: 10, unit: mm, min: 2, max: 40, description: Thickness}

@@ -3,9 +3,11 @@ title: Buckling of a plate
 notes: |
   A simply supported steel plate is squeezed along its length until it bulges.
 
-  Run the buckling analysis and step through the modes. Theory gives kπ²D/b² with k = 4 for a square, a factor of 7.592, and the bulges stay nearly square as the aspect ratio grows.
+  Watch: Run the buckling analysis and step through the modes. Then run the path, which starts from the first mode as an imperfection. A plate, unlike a column, goes on gaining load after it buckles.
 
-  Then run the path, which starts from the first mode as an imperfection. A plate, unlike a column, goes on gaining load after it buckles.
+  Try: Raise the aspect ratio: the bulges multiply, and stay nearly square.
+
+  Reference: Exact: the critical load is kπ²D/b², with k = 4 for a square. That is a factor of 7.592.
 units: {length: mm, force: N}
 parameters:
   t: {value: 10, unit: mm, min: 4, max: 30, description: Thickness}

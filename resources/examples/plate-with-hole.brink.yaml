@@ -1,11 +1,13 @@
 brink: 1
 title: Plate with a hole
 notes: |
-  A round hole triples the stress in a wide plate that is pulled one way.
+  A round hole triples the stress in a wide plate that is pulled one way. A quarter is modelled.
 
-  Look at the stress: beside the hole it is three times the pull, as Kirsch (1898) found for an endless plate, and it dies away within a few radii. Ahead of the hole, the rim is squeezed by as much as the pull, and moves out by 3·pull·r/E.
+  Watch: The stress peaks beside the hole, and dies away within a few radii. Ahead of the hole, the rim is squeezed by as much as the pull.
 
-  Raise the radius and the peak climbs, as the plate's edges come near. Triangles overshoot the peak, and need a much finer mesh than quadrilaterals. A quarter is modelled.
+  Try: Raise the radius and the peak climbs, as the plate's edges come near. Triangles overshoot the peak, and need a much finer mesh than quadrilaterals.
+
+  Reference: Exact for an endless plate, by Kirsch (1898): the peak is three times the pull, and the rim moves out by 3·pull·r/E.
 units: {length: mm, force: N}
 parameters:
   r: {value: 10, unit: mm, min: 2, max: 300, description: Radius of the hole}

@@ -1,9 +1,13 @@
 brink: 1
 title: Pulled-out cylinder
 notes: |
-  Two opposite forces pull an open tube flat.
+  Two opposite forces pull an open tube flat. An eighth is modelled, so it takes a quarter of one force.
 
-  At first it only bends, and is soft; then it stretches between the forces, and is stiff. Near half the load its sides pop inward at mid-length: u_b jumps ahead there while u_c, at the free end, turns back. An eighth is modelled, so it takes a quarter of one force. The marks on the plot are from Sze, Liu and Lo (2004).
+  Watch: At first it only bends, and is soft; then it stretches between the forces, and is stiff. Near half the load its sides pop inward at mid-length: u_b jumps ahead there while u_c, at the free end, turns back.
+
+  Try: Plot u_c against u_b to see the pop as a corner.
+
+  Reference: Sze, Liu and Lo (2004) give w = 2.768, u_b = 4.551 and u_c = 3.269 at the full load. The marks on the plot are theirs.
 units: {length: m, force: N}
 parameters:
   t: {value: 0.094, unit: m, min: 0.07, max: 0.2, description: Thickness}

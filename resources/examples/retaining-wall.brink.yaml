@@ -1,11 +1,13 @@
 brink: 1
 title: Retaining wall
 notes: |
-  A rigid wall slides into a bank of sand, or gives way before it.
+  A rigid wall slides into a bank of sand, or gives way before it. The passive thrust is the most that the sand resists, and the active thrust the least that holds it up.
 
-  The passive thrust is the most that the sand resists, and the active thrust the least that holds it up. With H = 1 and gamma = 2 they are the earth pressure coefficients. For a smooth wall and phi = 30, Rankine's 3 and 1/3 are exact.
+  Watch: Behind a smooth wall the sand fails in a plane wedge. Set the side to active, and the wedge steepens.
 
-  Give the wall friction, with delta up to phi, and the slip line curves below the toe. At phi = 40 and delta = 20 Coulomb's plane wedge gives a passive 11.8, which is a fifth too high, and unsafe.
+  Try: Give the wall friction, with delta up to phi, and the slip line curves below the toe. At phi = 40 and delta = 20 Coulomb's plane wedge gives a passive 11.8, which is a fifth too high, and unsafe.
+
+  Reference: With H = 1 and gamma = 2 the thrusts are the earth pressure coefficients. For a smooth wall and phi = 30, Rankine's 3 and 1/3 are exact.
 
   Guides keep the wall level, and the thrust is its horizontal force over cos δ. With cohesion the wall also has the adhesion c·tan δ/tan φ, and the soil sticks to it, so an active thrust can be negative.
 units: {length: m, force: kN}

@@ -3,7 +3,11 @@ title: Right-angle frame
 notes: |
   A flat L is pulled in its own plane, and tips over sideways.
 
-  Buckling gives the load at which bending and twisting out of the plane set in. Beam theory gives 1.088, which narrow legs approach in proportion to b; at this width the solid knee and the clamp add 9%. The path adds a side force of a thousandth of the pull, as Tang (2017) does: the tip hardly leaves the plane until the load nears the buckling factor, and then swings out while the load still rises.
+  Watch: Buckling gives the load at which bending and twisting out of the plane set in. The path adds a side force of a thousandth of the pull, as Tang (2017) does: the tip hardly leaves the plane until the load nears the buckling factor, and then swings out while the load still rises.
+
+  Try: Narrow the legs. The load of beam theory is in proportion to b, and the factor comes closer to it.
+
+  Reference: Beam theory gives 1.088 at this width. The solid knee and the clamp add 9%: CalculiX 2.20 gives 1.1834 with S8R elements.
 units: {length: mm, force: N}
 parameters:
   t: {value: 0.6, unit: mm, min: 0.3, max: 2, description: Thickness}

@@ -1,9 +1,13 @@
 brink: 1
 title: Buckling of a ring
 notes: |
-  A ring under outside pressure flattens into an oval.
+  A ring under outside pressure flattens into an oval. A quarter is modelled, so only the modes with an even number of waves appear.
 
-  The pressure follows the ring as it moves, and that lowers the load: theory gives 3EI/R³, a factor of 50, where a load of fixed direction would give a third more. A quarter is modelled, so only the modes with an even number of waves appear.
+  Watch: The pressure follows the ring as it moves, and that lowers the load: one of fixed direction would give a third more.
+
+  Try: Double the thickness, and the factor grows eightfold.
+
+  Reference: Exact: the critical pressure is 3EI/R³, a factor of 50.
 units: {length: m, force: N}
 parameters:
   t: {value: 0.01, unit: m, min: 0.002, max: 0.05, description: Thickness}

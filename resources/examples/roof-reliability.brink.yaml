@@ -3,9 +3,11 @@ title: Reliability of an imperfect roof
 notes: |
   A shallow roof was built with a dent of unknown depth, and may snap through under an uncertain load.
 
-  Each evaluation follows the nonlinear path past its limit point, and the limit state compares that load with the one that acts. The last frame is the roof of the design point, just after it snaps.
+  Watch: Each evaluation follows the nonlinear path past its limit point, and the limit state compares that load with the one that acts. The last frame is the roof of the design point, just after it snaps.
 
-  The sensitivity analysis draws the classic curve of limit load against imperfection. The statistics are illustrative.
+  Try: Run the sensitivity analysis, which draws the classic curve of limit load against imperfection.
+
+  Reference: None for β, since the statistics are illustrative. The perfect roof of Sze, Liu and Lo (2004) snaps at 2226 N.
 units: {length: mm, force: N}
 parameters:
   dent: {distribution: normal, mean: 0, sd: 1.5, unit: mm, min: -4, max: 4, description: Depth of the dent at the centre}

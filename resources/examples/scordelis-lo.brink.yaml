@@ -1,9 +1,13 @@
 brink: 1
 title: Scordelis-Lo roof
 notes: |
-  A barrel vault on two end diaphragms sags under its own weight.
+  A barrel vault on two end diaphragms sags under its own weight. The analysis is linear, and a quarter is modelled.
 
-  The analysis is linear. The middle of a free edge drops by 0.3024, the value that MacNeal and Harder (1985) use. Look at the membrane force along the vault: the roof works as a deep beam, with its free edges in tension. A quarter is modelled.
+  Watch: Show the membrane force along the vault: the roof works as a deep beam, with its free edges in tension.
+
+  Try: Lower n, or choose triangles, to see how fast each element converges.
+
+  Reference: The middle of a free edge drops by 0.3024 ft, the value that MacNeal and Harder (1985) use.
 units: {length: ft, force: lbf}
 parameters:
   t: {value: 0.25, unit: ft, min: 0.1, max: 1, description: Thickness}

@@ -1,9 +1,13 @@
 brink: 1
 title: Pinched semi-cylinder
 notes: |
-  A force on the free end of a clamped half cylinder pushes its crown down by far more than the radius.
+  A force on the free end of a clamped half cylinder pushes its crown down by far more than the radius. Half of it is modelled, so it takes half the force.
 
-  Watch the curve between load factors of 0.25 and 0.4: the crown gives way almost without more load, as its curvature reverses and a fold runs back along the shell. Half of it is modelled, so it takes half the force. The marks on the plot are from Sze, Liu and Lo (2004).
+  Watch: Between load factors of 0.25 and 0.4 the crown gives way almost without more load, as its curvature reverses and a fold runs back along the shell.
+
+  Try: Lower n, and see how far a coarse mesh strays from the marks.
+
+  Reference: Sze, Liu and Lo (2004) give w = 1.715 at the full load. The marks on the plot are theirs.
 units: {length: m, force: N}
 parameters:
   t: {value: 0.03, unit: m, min: 0.025, max: 0.06, description: Thickness}

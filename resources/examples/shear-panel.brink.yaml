@@ -3,7 +3,11 @@ title: Wrinkled shear panel
 notes: |
   A sheet in a hinged frame is sheared, and wrinkles along its stretched diagonal.
 
-  It cannot take the compression across that diagonal, so it carries a single tension of Et times half the shear strain. A sheet that could not wrinkle would carry only Et/(2 + 2ν) times the strain.
+  Watch: Show the wrinkled zones and the principal stresses. The sheet cannot take the compression across that diagonal, so it carries a single tension.
+
+  Try: Change nu, and the tension stays. A sheet that could not wrinkle would carry only Et/(2 + 2ν) times the strain.
+
+  Reference: Tension-field theory: for a small strain, the tension is Et times half the shear strain.
 units: {length: m, force: kN}
 parameters:
   Et: {value: 1000, unit: kN/m, min: 100, max: 5000, description: Stiffness}

@@ -1,9 +1,13 @@
 brink: 1
 title: Slit annulus
 notes: |
-  A flat ring, cut through along one radius, is lifted by one lip into a helix.
+  A flat ring, cut through along one radius, is lifted by one lip into a helix. The other lip is clamped, and the model's slit keeps the two from being joined.
 
-  The other lip is clamped. Watch the ring twist and draw inward as it rises: the curves flatten, then run nearly straight once it hangs like a stretched spring. The model's slit keeps the two lips from being joined. The marks on the plot are from Sze, Liu and Lo (2004).
+  Watch: The ring twists and draws inward as it rises: the curves flatten, then run nearly straight once it hangs like a stretched spring.
+
+  Try: Take fewer steps, and see in the Solver tab how many more iterations each needs.
+
+  Reference: Sze, Liu and Lo (2004) give 13.891 at the inner and 17.528 at the outer corner. The marks on the plot are theirs.
 units: {length: m, force: N}
 parameters:
   t: {value: 0.03, unit: m, min: 0.02, max: 0.1, description: Thickness}

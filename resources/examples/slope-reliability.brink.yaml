@@ -1,11 +1,13 @@
 brink: 1
 title: Reliability of a slope
 notes: |
-  A steep slope has an uncertain cohesion and an uncertain angle of friction, which tend to make up for each other.
+  A steep slope has an uncertain cohesion and an uncertain angle of friction, which tend to make up for each other. It fails where the factor on gravity at collapse is below 1.
 
-  It fails where the factor on gravity at collapse is below 1. FORM runs on both bounds of that factor, and the last frame shows the slip at the design point.
+  Watch: FORM runs on both bounds of that factor, and the last frame shows the slip at the design point.
 
-  Set the correlation to 0 and see how much of β it was worth. The chart analysis draws the factor against the slope's angle, for three heights. The statistics are illustrative.
+  Try: Set the correlation to 0 and see how much of β it was worth. The chart analysis draws the factor against the slope's angle, for three heights.
+
+  Reference: None. The statistics are illustrative.
 units: {length: m, force: kN}
 parameters:
   c: {distribution: lognormal, mean: 20, sd: 5, unit: kPa, min: 10, max: 50, description: Cohesion}

@@ -1,13 +1,13 @@
 brink: 1
 title: Strip footing
 notes: |
-  A long rigid footing is pressed into the ground until a mechanism forms beneath it.
+  A long rigid footing is pressed into the ground until a mechanism forms beneath it. Half is modelled, so the footing's load is B/2 for each unit of pressure.
 
-  The first mesh knows nothing of the answer. Watch it gather along Prandtl's wedge, fan and block while the bounds close in on (2 + π)c = 5.1416c.
+  Watch: The first mesh knows nothing of the answer. It gathers along Prandtl's wedge, fan and block while the bounds close in.
 
-  Set phi to 30 for Nc = 30.14: the mechanism grows, and the ground with it. With c = 0 and gamma = 2 the pressure is Nγ, which has no closed form: at 30° it is 14.75 under a rough footing and 7.65 under a smooth one.
+  Try: Set phi to 30: the mechanism grows, and the ground with it. With c = 0 and gamma = 2 the pressure is Nγ. To study refinement, lower the gap and compare the gap's plot for different indicators, or against uniform refinement.
 
-  To study refinement, lower the gap and compare the gap's plot for different indicators, or against uniform refinement. Half is modelled, so the footing's load is B/2 for each unit of pressure.
+  Reference: Exact, by Prandtl: (2 + π)c = 5.1416c, and 30.14c at phi = 30. Nγ has no closed form: at 30° the method of characteristics gives 14.75 under a rough footing and 7.65 under a smooth one.
 units: {length: m, force: kN}
 parameters:
   B: {value: 1, unit: m, min: 0.5, max: 10, description: Width of the footing}

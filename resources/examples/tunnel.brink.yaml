@@ -3,9 +3,11 @@ title: Tunnel in layered ground
 notes: |
   An unlined tunnel in soft clay, under a layer of fill, is held open by the pressure inside it.
 
-  The answer is the least pressure that will do, so here the safe stress field gives the upper bound and the mechanism the lower. Watch a chimney of soil sink towards the crown while the walls squeeze in.
+  Watch: A chimney of soil sinks towards the crown while the walls squeeze in. The answer is the least pressure that will do, so here the safe stress field gives the upper bound and the mechanism the lower.
 
-  Raise the clay's strength until the pressure turns negative: the tunnel then stands by itself. The second analysis finds the pressure that blows the ground out.
+  Try: Raise the clay's strength until the pressure turns negative: the tunnel then stands by itself. The second analysis finds the pressure that blows the ground out.
+
+  Reference: None for this layered ground. The exact answer lies between the two bounds.
 units: {length: m, force: kN}
 parameters:
   D: {value: 6, unit: m, min: 2, max: 12, description: Diameter}

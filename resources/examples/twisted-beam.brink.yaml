@@ -3,7 +3,11 @@ title: Twisted beam
 notes: |
   A cantilever that is built with a quarter turn along its length carries a force at its tip.
 
-  Every quadrilateral is warped, and an element that ignores this gets the answer badly wrong. MacNeal and Harder (1985) give u = 0.005424 for a unit force along the tip's width, and v = 0.001754 for one across it, which is the second analysis. Both are linear. Lower n to see how few elements will do.
+  Watch: Every quadrilateral is warped, and an element that ignores this gets the answer badly wrong.
+
+  Try: Lower n to see how few elements will do.
+
+  Reference: MacNeal and Harder (1985) give u = 0.005424 for a unit force along the tip's width, and v = 0.001754 for one across it, which is the second analysis. Both are linear.
 units: {length: in, force: lbf}
 parameters:
   t: {value: 0.32, unit: in, min: 0.003, max: 0.5, description: Thickness}

@@ -3,7 +3,11 @@ title: Twisted strip
 notes: |
   Two opposite forces at the corners of its tip twist a clamped strip by nearly a quarter turn.
 
-  The forces keep their direction, so their lever arm shrinks as the tip turns, and w can only creep towards half the width. The two corners must move by equal and opposite amounts. The marks on the plot are from Table 7.9 of Tang (2017), for the same mesh of quadrilaterals.
+  Watch: The two corners must move by equal and opposite amounts.
+
+  Try: Raise F. The forces keep their direction, so their lever arm shrinks as the tip turns, and w can only creep towards half the width.
+
+  Reference: Table 7.9 of Tang (2017) gives w = 0.4892 for the same mesh of quadrilaterals. The marks on the plot are from it.
 units: {length: m, force: N}
 parameters:
   F: {value: 100, unit: N, min: 10, max: 200, description: Each of the two forces}

@@ -1,11 +1,13 @@
 brink: 1
 title: Vertical cut
 notes: |
-  An unsupported vertical face of clay gives way under its own weight.
+  An unsupported vertical face of clay gives way under its own weight. Gravity is multiplied, so with H, c and gamma all 1 the answer is the stability number γH/c.
 
-  Gravity is multiplied, so with H, c and gamma all 1 the answer is the stability number γH/c. A plane slip gives 4 and a circle 3.83; the best published bounds are 3.7752 and 3.7776. Watch the mesh find the curved slip line from the toe.
+  Watch: The mesh finds the curved slip line from the toe.
 
-  Raise phi and the slip steepens. Then give the soil a tensile_strength of 0: cracks open behind the crest, and the number falls towards 2.
+  Try: Raise phi and the slip steepens. Then give the soil a tensile_strength of 0: cracks open behind the crest, and the number falls towards 2.
+
+  Reference: The best published bounds are 3.7752 and 3.7776. A plane slip gives 4, and a circle 3.83.
 units: {length: m, force: kN}
 parameters:
   H: {value: 1, unit: m, min: 0.5, max: 20, description: Height of the cut}
