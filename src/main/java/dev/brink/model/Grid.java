@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
-/** The values that a sweep gives its parameters, each in its own unit. */
+/** The values that a sweep gives its parameters, each in its own unit. A choice is its place in the list, from 1. */
 public final class Grid {
     private static final int MOST_POINTS = 10_000;
 
@@ -55,6 +55,12 @@ public final class Grid {
                 && sweep.values() != null
                 && !sweep.values().isEmpty();
         findings.require(spaced || listed, "values", "give either values, or from and to");
+        findings.require(
+                listed
+                        || !Objects.requireNonNull(model.parameters().get(sweep.parameter()))
+                                .isChoice(),
+                "values",
+                "'" + sweep.parameter() + "' is a choice among words; list those to try");
         int points = sweep.values() != null ? sweep.values().size() : scope.count(sweep.points());
         findings.require(listed || points >= 2, "points", "must be 2 or more");
         try {
@@ -71,10 +77,17 @@ public final class Grid {
     private static List<Double> numbers(String name, List<Expression> values, Scope scope) {
         Parameter parameter = Objects.requireNonNull(scope.model().parameters().get(name));
         if (parameter.isChoice()) {
-            throw new BadValueException("'" + name + "' is a choice among words, and a sweep needs numbers");
+            return values.stream().map(word -> place(word.text(), parameter)).toList();
         }
         return values.stream()
                 .map(value -> scope.inOwnUnit(parameter, value.text()))
                 .toList();
+    }
+
+    private static double place(String word, Parameter choice) {
+        if (!choice.choices().contains(word)) {
+            throw new BadValueException(Spelling.unknown("choice", word, choice.choices()));
+        }
+        return choice.choices().indexOf(word) + 1;
     }
 }

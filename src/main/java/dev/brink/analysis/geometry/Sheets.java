@@ -5,7 +5,6 @@ import dev.brink.mesh.patch.Opening;
 import dev.brink.mesh.patch.Sheet;
 import dev.brink.mesh.patch.Surface;
 import dev.brink.model.Cutout;
-import dev.brink.model.InvalidModelException;
 import dev.brink.model.Meshing;
 import dev.brink.model.Model;
 import dev.brink.model.Patch;
@@ -13,7 +12,6 @@ import dev.brink.model.Revolved;
 import dev.brink.model.Scope;
 import dev.brink.model.shape.Expression;
 import dev.brink.model.shape.Triple;
-import dev.brink.numeric.Numbers;
 import dev.brink.numeric.Vec3;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,17 +19,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a model's patches their numbers. */
 final class Sheets {
     private final Scope scope;
-
-    /** The line or arc that is swept about an axis: its distance from the axis and its height along it, against v. */
-    private record Meridian(DoubleUnaryOperator radius, DoubleUnaryOperator height) {}
 
     Sheets(Scope scope) {
         this.scope = scope;
@@ -107,65 +100,29 @@ final class Sheets {
             return revolved(cone, straight(cone.baseRadius(), cone.topRadius(), cone.length()));
         }
         if (patch instanceof Patch.Sphere sphere) {
-            return revolved(sphere, arc(sphere));
+            return revolved(
+                    sphere,
+                    new Revolution.Arc(
+                            scope.number(sphere.radius()),
+                            radians(sphere.fromLatitude()),
+                            radians(sphere.toLatitude())));
         }
-        return parametric(name, (Patch.Parametric) patch);
+        return new FormulaSurface(name, (Patch.Parametric) patch, scope);
     }
 
-    private Meridian straight(Expression baseRadius, Expression topRadius, Expression length) {
-        double base = scope.number(baseRadius);
-        double top = scope.number(topRadius);
-        double height = scope.number(length);
-        return new Meridian(v -> Surface.mix(base, top, v), v -> v * height);
+    private Revolution.Meridian straight(Expression baseRadius, Expression topRadius, Expression length) {
+        return new Revolution.Straight(scope.number(baseRadius), scope.number(topRadius), scope.number(length));
     }
 
-    private Meridian arc(Patch.Sphere sphere) {
-        double radius = scope.number(sphere.radius());
-        DoubleUnaryOperator latitude = angles(sphere.fromLatitude(), sphere.toLatitude());
-        return new Meridian(
-                v -> radius * Math.cos(latitude.applyAsDouble(v)), v -> radius * Math.sin(latitude.applyAsDouble(v)));
-    }
-
-    private Surface revolved(Revolved patch, Meridian meridian) {
-        Vec3 origin = scope.vector(patch.origin());
+    private Surface revolved(Revolved patch, Revolution.Meridian meridian) {
         Vec3 axis = scope.direction(patch.axis());
         Vec3 zero = scope.direction(patch.zero()).perpendicularTo(axis).unit();
-        Vec3 quarter = axis.cross(zero);
-        DoubleUnaryOperator longitude = angles(patch.from(), patch.to());
-        return (u, v) -> {
-            double angle = longitude.applyAsDouble(u);
-            Vec3 outward = zero.times(Math.cos(angle)).plus(quarter.times(Math.sin(angle)));
-            return origin.plus(outward.times(meridian.radius().applyAsDouble(v)))
-                    .plus(axis.times(meridian.height().applyAsDouble(v)));
-        };
+        return new Revolution(
+                scope.vector(patch.origin()), axis, zero, radians(patch.from()), radians(patch.to()), meridian);
     }
 
-    /** From a parameter to radians. */
-    private DoubleUnaryOperator angles(Expression from, Expression to) {
-        double start = Math.toRadians(scope.number(from));
-        double end = Math.toRadians(scope.number(to));
-        return t -> Surface.mix(start, end, t);
-    }
-
-    private Surface parametric(String name, Patch.Parametric patch) {
-        DoubleBinaryOperator x = formula("geometry." + name + ".x", patch.x());
-        DoubleBinaryOperator y = formula("geometry." + name + ".y", patch.y());
-        DoubleBinaryOperator z = formula("geometry." + name + ".z", patch.z());
-        return (u, v) -> new Vec3(x.applyAsDouble(u, v), y.applyAsDouble(u, v), z.applyAsDouble(u, v));
-    }
-
-    private DoubleBinaryOperator formula(String path, Expression expression) {
-        DoubleBinaryOperator function = scope.functionOfUv(expression);
-        return (u, v) -> {
-            double value = function.applyAsDouble(u, v);
-            if (!Double.isFinite(value)) {
-                throw new InvalidModelException(
-                        path,
-                        "'" + expression.text() + "' has no finite value at u = " + Numbers.format(u) + ", v = "
-                                + Numbers.format(v));
-            }
-            return value;
-        };
+    private double radians(Expression degrees) {
+        return Math.toRadians(scope.number(degrees));
     }
 
     private Fineness fineness(Meshing meshing, boolean fabric) {

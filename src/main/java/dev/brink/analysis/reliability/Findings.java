@@ -35,7 +35,8 @@ final class Findings {
     private final List<String> sentences = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final List<Output> outputs = new ArrayList<>();
-    private final List<Double> probabilities = new ArrayList<>();
+    private final List<Double> leastProbabilities = new ArrayList<>();
+    private final List<Double> mostProbabilities = new ArrayList<>();
     private final Map<Integer, double[]> importances = new HashMap<>();
     private final Map<Integer, DesignPoint> designPoints = new HashMap<>();
     private boolean fellShort;
@@ -50,7 +51,8 @@ final class Findings {
     void index(int state, double beta, double probability, String remark) {
         answer(state, "beta", "Reliability index β", beta);
         answer(state, "pf", "Probability of failure", probability);
-        probabilities.add(probability);
+        leastProbabilities.add(probability);
+        mostProbabilities.add(probability);
         String index = Double.isFinite(beta) ? "β = " + Numbers.format(beta, 4) + ", a" : "A";
         say(state, index + " probability of failure of " + Numbers.format(probability, 3) + remark + ".");
     }
@@ -60,6 +62,8 @@ final class Findings {
         answer(state, "beta_upper", "β, at most", upper);
         answer(state, "pf_lower", "Probability, at least", Gauss.cdf(-upper));
         answer(state, "pf_upper", "Probability, at most", Gauss.cdf(-lower));
+        leastProbabilities.add(Gauss.cdf(-upper));
+        mostProbabilities.add(Gauss.cdf(-lower));
         say(
                 state,
                 "β lies between " + Numbers.format(Math.floor(1e3 * lower) / 1e3) + " and "
@@ -106,13 +110,14 @@ final class Findings {
 
     /** Bounds the series system, if every limit state has an answer. With all their design points it is narrower. */
     void system(List<DesignPoint> planes) {
-        if (states.size() < 2 || probabilities.size() < states.size()) {
+        if (states.size() < 2 || mostProbabilities.size() < states.size()) {
             return;
         }
         Series series = planes.size() == states.size()
                 ? Series.ofPlanes(planes)
-                : Series.ofProbabilities(
-                        probabilities.stream().mapToDouble(Double::doubleValue).toArray());
+                : new Series(
+                        anyOf(leastProbabilities).lower(),
+                        anyOf(mostProbabilities).upper());
         add(new Quantity("pf_system_lower", "Probability of any, at least", ""), series.lower(), Output.Role.ANSWER);
         add(new Quantity("pf_system_upper", "Probability of any, at most", ""), series.upper(), Output.Role.ANSWER);
         sentences.add("The probability that any of them fails is from " + Numbers.format(series.lower(), 3) + " to "
@@ -180,6 +185,11 @@ final class Findings {
                 outputs,
                 stats,
                 influences);
+    }
+
+    private static Series anyOf(List<Double> probabilities) {
+        return Series.ofProbabilities(
+                probabilities.stream().mapToDouble(Double::doubleValue).toArray());
     }
 
     private void say(int state, String sentence) {

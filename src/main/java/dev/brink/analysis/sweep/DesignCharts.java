@@ -37,18 +37,14 @@ final class DesignCharts {
     }
 
     private static Chart chart(Axes axes, Quantity y, String bandKey, boolean logarithmic) {
-        String x = axes.first().key();
+        Quantity x = axes.first().quantity();
+        boolean joined = !axes.first().isChoice();
         List<Chart.Curve> curves = axes.second()
-                .map(second -> axes.secondValues().stream()
+                .map(second -> second.values().stream()
                         .map(value -> new Chart.Curve(
-                                second.label() + " = " + second.format(value),
-                                x,
-                                y.key(),
-                                true,
-                                bandKey,
-                                Map.of(second.key(), value)))
+                                second.label(value), x.key(), y.key(), joined, bandKey, Map.of(second.name(), value)))
                         .toList())
-                .orElse(List.of(new Chart.Curve(y.label(), x, y.key(), true, bandKey, Map.of())));
-        return new Chart(y.label(), axes.first(), y, curves, List.of(), false, logarithmic);
+                .orElse(List.of(new Chart.Curve(y.label(), x.key(), y.key(), joined, bandKey, Map.of())));
+        return new Chart(y.label(), x, y, curves, List.of(), false, logarithmic);
     }
 }

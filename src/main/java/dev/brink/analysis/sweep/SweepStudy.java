@@ -11,7 +11,6 @@ import dev.brink.numeric.Ledger;
 import dev.brink.numeric.Progress;
 import dev.brink.result.Result;
 import dev.brink.result.RunListener;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 
@@ -29,7 +28,7 @@ public final class SweepStudy {
         Axes axes = Axes.of(sweep, scope);
         Table table = new Table(axes, listener);
         IntFunction<Point> solve = index -> {
-            Model model = modelAt(scope.model(), axes.at(index));
+            Model model = axes.modelAt(scope.model(), index);
             Result run = Trials.attempt(
                     () -> solver.run(model, repeated, execution.single(), RunListener.SILENT),
                     execution.cancellation());
@@ -45,13 +44,5 @@ public final class SweepStudy {
             listener.progress(new Progress("stopped", Double.NaN));
         }
         return table.result((System.nanoTime() - started) / 1e9);
-    }
-
-    private static Model modelAt(Model base, Map<String, Double> values) {
-        Model model = base;
-        for (Map.Entry<String, Double> value : values.entrySet()) {
-            model = Trials.withParameter(model, value.getKey(), parameter -> parameter.at(value.getValue()));
-        }
-        return model;
     }
 }

@@ -3,6 +3,7 @@ package dev.brink.mesh.patch;
 import dev.brink.mesh.Group;
 import dev.brink.numeric.Cancellation;
 import dev.brink.numeric.Numbers;
+import dev.brink.numeric.Recent;
 import dev.brink.numeric.Vec3;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,6 +17,8 @@ import java.util.stream.Stream;
 
 /** Meshes patches with quadrilaterals or triangles, joining them wherever they meet. */
 public final class PatchMesher {
+    private static final Recent<List<Object>, PatchMesh> RECENT = new Recent<>(2);
+
     private final Scale scale;
     private final Cancellation cancellation;
     private final List<Block> blocks = new ArrayList<>();
@@ -29,7 +32,8 @@ public final class PatchMesher {
     }
 
     /**
-     * Meshes at least one patch, with a node at each of some named points.
+     * Meshes at least one patch, with a node at each of some named points. Equal patches may be given the same mesh, so
+     * leave its arrays as they are.
      *
      * @throws MeshingException when there is no conforming mesh to give
      */
@@ -37,7 +41,8 @@ public final class PatchMesher {
         // Names settle every tie, so the order in which things are listed changes nothing.
         List<Sheet> sheets =
                 patches.stream().sorted(Comparator.comparing(Sheet::name)).toList();
-        return new PatchMesher(sheets, cancellation).mesh(new TreeMap<>(points));
+        Map<String, Vec3> sorted = new TreeMap<>(points);
+        return RECENT.get(List.of(sheets, sorted), () -> new PatchMesher(sheets, cancellation).mesh(sorted));
     }
 
     private PatchMesh mesh(Map<String, Vec3> points) {

@@ -10,11 +10,15 @@ public interface Surface {
 
     /** The surface between four straight edges, from its corners u0v0, u1v0, u1v1 and u0v1. */
     static Surface bilinear(List<Vec3> corners) {
-        Vec3 a = corners.get(0);
-        Vec3 b = corners.get(1);
-        Vec3 c = corners.get(2);
-        Vec3 d = corners.get(3);
-        return (u, v) -> a.towards(b, u).towards(d.towards(c, u), v);
+        return new Bilinear(corners.get(0), corners.get(1), corners.get(2), corners.get(3));
+    }
+
+    /** A record, so that equal corners give equal surfaces. */
+    record Bilinear(Vec3 a, Vec3 b, Vec3 c, Vec3 d) implements Surface {
+        @Override
+        public Vec3 at(double u, double v) {
+            return a.towards(b, u).towards(d.towards(c, u), v);
+        }
     }
 
     /** The value a fraction {@code t} of the way, which round-off never takes past the end. */

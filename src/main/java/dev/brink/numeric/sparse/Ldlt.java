@@ -4,10 +4,6 @@ import dev.brink.numeric.Cancellation;
 import dev.brink.numeric.Execution;
 import dev.brink.numeric.dense.Kernel;
 import dev.brink.numeric.dense.Kernels;
-import dev.brink.numeric.sparse.ordering.Compression;
-import dev.brink.numeric.sparse.ordering.EliminationTree;
-import dev.brink.numeric.sparse.ordering.Ordering;
-import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.function.Function;
 
@@ -37,7 +33,7 @@ public final class Ldlt {
     }
 
     /**
-     * Orders the unknowns, finds the factor's structure and allocates it.
+     * Orders the unknowns and finds the factor's structure, unless an equal pattern was analysed lately, and allocates it.
      *
      * @throws TooLargeException if the factor does not fit in the heap
      */
@@ -46,14 +42,13 @@ public final class Ldlt {
     }
 
     static Ldlt analyse(SparsePattern pattern, Cancellation cancellation, Function<Boolean, Kernel> kernelIfSmall) {
-        Compression compression = Compression.of(pattern.columnStart, pattern.rows, cancellation);
-        EliminationTree tree = Ordering.of(compression.graph(), cancellation);
-        Supernodes supernodes = Supernodes.of(compression, tree, cancellation);
-        boolean small = tree.operations() < SMALL;
-        return Heap.allocate(pattern, supernodes, () -> {
-            Structure structure = new Structure(pattern, supernodes, cancellation);
-            return new Ldlt(pattern, new Factor(structure, kernelIfSmall.apply(small), cancellation), small);
-        });
+        Symbolic symbolic = Symbolic.of(pattern, cancellation);
+        boolean small = symbolic.operations() < SMALL;
+        return Heap.allocate(
+                pattern,
+                symbolic.supernodes(),
+                () -> new Ldlt(
+                        pattern, new Factor(symbolic.structure(), kernelIfSmall.apply(small), cancellation), small));
     }
 
     /**
@@ -61,8 +56,7 @@ public final class Ldlt {
      * threads. An infinite or undefined entry shows as a zero pivot.
      */
     public Inertia factor(SymmetricMatrix matrix, Execution execution) {
-        if (!Arrays.equals(matrix.pattern().rows, pattern.rows)
-                || !Arrays.equals(matrix.pattern().columnStart, pattern.columnStart)) {
+        if (!matrix.pattern().equals(pattern)) {
             throw new IllegalArgumentException("the matrix does not have the pattern that was analysed");
         }
         factored = false;

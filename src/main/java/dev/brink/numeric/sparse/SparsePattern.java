@@ -4,6 +4,7 @@ import dev.brink.numeric.TooLargeException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Where a symmetric matrix may be nonzero. Holds the lower triangle by columns, each with its diagonal first. */
 public final class SparsePattern {
@@ -107,5 +108,17 @@ public final class SparsePattern {
     int find(int row, int column) {
         int low = Math.min(Objects.checkIndex(row, size()), Objects.checkIndex(column, size()));
         return Arrays.binarySearch(rows, columnStart[low], columnStart[low + 1], Math.max(row, column));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SparsePattern pattern
+                && Arrays.equals(columnStart, pattern.columnStart)
+                && Arrays.equals(rows, pattern.rows);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(columnStart);
     }
 }

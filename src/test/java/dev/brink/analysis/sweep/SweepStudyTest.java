@@ -1,12 +1,16 @@
 package dev.brink.analysis.sweep;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.brink.analysis.Analyses;
+import dev.brink.analysis.Runs;
+import dev.brink.analysis.trial.Trials;
 import dev.brink.io.Examples;
 import dev.brink.io.ModelEdits;
 import dev.brink.io.ModelFile;
+import dev.brink.model.Analysis;
 import dev.brink.model.Model;
 import dev.brink.numeric.Cancellation;
 import dev.brink.numeric.Execution;
@@ -16,7 +20,9 @@ import dev.brink.result.RunListener;
 import dev.brink.result.Status;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class SweepStudyTest {
@@ -72,5 +78,28 @@ class SweepStudyTest {
                 .map(Frame::history)
                 .allSatisfy(
                         row -> assertThat((2 + Math.PI) * row.get("c")).isBetween(row.get("lower"), row.get("upper")));
+    }
+
+    @Test
+    void aChoiceIsSweptByItsWords() {
+        Model roof = Runs.example("scordelis-lo");
+        Analysis sweep = Runs.model(
+                        "analyses: {s: {type: sweep, parameter: n, values: [4], second: element, second_values: [triangle, quad]}}")
+                .analyses()
+                .get("s");
+        Map<String, Analysis> analyses = new LinkedHashMap<>(roof.analyses());
+        analyses.put("elements", sweep);
+        Model swept = Trials.withAnalyses(roof, analyses);
+        Result result = Runs.run(swept, "elements");
+        assertThat(result.frames())
+                .map(Frame::label)
+                .containsExactly("n = 4, element = triangle", "n = 4, element = quad");
+        assertThat(Runs.column(result, "w"))
+                .containsExactly(
+                        Runs.output(Runs.run(Runs.with(roof, "n=4", "element=triangle")), "w"),
+                        Runs.output(Runs.run(Runs.with(roof, "n=4", "element=quad")), "w"));
+        assertThatThrownBy(() -> Runs.run(Runs.with(swept, "analyses.elements.second_values=[quads]"), "elements"))
+                .hasMessageContaining("analyses.elements")
+                .hasMessageContaining("'quad'");
     }
 }

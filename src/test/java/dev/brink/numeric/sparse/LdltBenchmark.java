@@ -129,8 +129,8 @@ public class LdltBenchmark {
     }
 
     @Benchmark
-    public Ldlt analyse(Shell shell) {
-        return Ldlt.analyse(shell.matrix.pattern(), new Cancellation());
+    public Object analyse(Shell shell) {
+        return Symbolic.anew(shell.matrix.pattern(), new Cancellation());
     }
 
     @Benchmark
