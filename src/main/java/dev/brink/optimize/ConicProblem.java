@@ -3,6 +3,7 @@ package dev.brink.optimize;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /**
  * A linear objective over free variables, under linear equalities and affine expressions that must lie in cones.
@@ -95,6 +96,16 @@ public final class ConicProblem {
             rows[0] = bound;
             System.arraycopy(components, 0, rows, 1, components.length);
             return require(new SecondOrderCone(rows.length), rows);
+        }
+
+        /**
+         * Requires that a symmetric matrix have no negative eigenvalue, and returns the cone's number. Its rows are the
+         * entries in this order, with those off the diagonal times √2.
+         */
+        public int requireSemidefinite(Affine xx, Affine yy, Affine zz, Affine xy, Affine yz, Affine xz) {
+            UnaryOperator<Affine> weighted = entry -> new Affine().add(SemidefiniteCone.ROOT_2, entry);
+            return require(
+                    new SemidefiniteCone(), xx, yy, zz, weighted.apply(xy), weighted.apply(yz), weighted.apply(xz));
         }
 
         int require(Cone cone, Affine... rows) {

@@ -20,7 +20,14 @@ class ConeTest {
 
     static Stream<Case> cones() {
         Predicate<double[]> withinNorm = v -> v[0] > Arrays.stream(v).skip(1).reduce(0, Math::hypot);
-        return IntStream.of(1, 2, 3, 6).mapToObj(size -> new Case(new SecondOrderCone(size), withinNorm, withinNorm));
+        // Sylvester's leading minors.
+        Predicate<double[]> definite = v -> v[0] > 0
+                && 2 * v[0] * v[1] > v[3] * v[3]
+                && 2 * v[0] * v[1] * v[2] + Math.sqrt(2) * v[3] * v[4] * v[5]
+                        > v[0] * v[4] * v[4] + v[1] * v[5] * v[5] + v[2] * v[3] * v[3];
+        return Stream.concat(
+                IntStream.of(1, 2, 3, 6).mapToObj(size -> new Case(new SecondOrderCone(size), withinNorm, withinNorm)),
+                Stream.of(new Case(new SemidefiniteCone(), definite, definite)));
     }
 
     @ParameterizedTest
