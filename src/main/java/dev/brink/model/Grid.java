@@ -55,12 +55,12 @@ public final class Grid {
                 && sweep.values() != null
                 && !sweep.values().isEmpty();
         findings.require(spaced || listed, "values", "give either values, or from and to");
-        findings.require(
-                listed
-                        || !Objects.requireNonNull(model.parameters().get(sweep.parameter()))
-                                .isChoice(),
-                "values",
-                "'" + sweep.parameter() + "' is a choice among words; list those to try");
+        if (spaced
+                && Objects.requireNonNull(model.parameters().get(sweep.parameter()))
+                        .isChoice()) {
+            findings.require(false, "values", "'" + sweep.parameter() + "' is a choice among words; list those to try");
+            return;
+        }
         int points = sweep.values() != null ? sweep.values().size() : scope.count(sweep.points());
         findings.require(listed || points >= 2, "points", "must be 2 or more");
         try {

@@ -12,6 +12,7 @@ import dev.brink.ground.problem.IllPosedException;
 import dev.brink.mesh.Mesh;
 import dev.brink.mesh.plane.Domain;
 import dev.brink.mesh.plane.DomainException;
+import dev.brink.mesh.plane.Morph;
 import dev.brink.mesh.plane.PlaneMesher;
 import dev.brink.model.Analysis;
 import dev.brink.model.InvalidModelException;
@@ -32,6 +33,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One analysis of a model of ground, from its first mesh to its result. */
@@ -76,6 +78,15 @@ public final class GroundStudy {
                     study.problem, Strategies.target(scope, analysis), analysis, execution, listener, started);
         } catch (IllPosedException e) {
             throw Posing.explain(e, "analyses." + name);
+        }
+    }
+
+    /** The mesh that a run of one model has left, moved onto the shape of another, if it can follow. */
+    public static Optional<Mesh> carried(Mesh mesh, Scope from, Scope to, Cancellation cancellation) {
+        try {
+            return Morph.of(mesh, Domains.of(from), Domains.of(to), cancellation);
+        } catch (DomainException e) {
+            throw Domains.explain(e, to.model());
         }
     }
 

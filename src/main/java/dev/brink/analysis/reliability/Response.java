@@ -45,10 +45,12 @@ final class Response {
     private final Execution execution;
     private final boolean needsGradients;
     private final int[] felt;
-    private final boolean keepsGroundMesh;
+
     private final Map<List<Double>, Reading> remembered = new ConcurrentHashMap<>();
     private final AtomicLong solves = new AtomicLong();
     private Mesh mesh = Trials.BLANK.mesh();
+    /** The sample that the mesh was made for. */
+    private Model meshed;
 
     /** The outputs at one point, or why there are none. */
     record Reading(Map<String, Double> outputs, String fault) {}
@@ -65,22 +67,12 @@ final class Response {
         felt = IntStream.range(0, variables.names().size())
                 .filter(i -> used.contains(variables.names().get(i)))
                 .toArray();
-        Optional<String> shaping =
-                Dependence.of(model, List.of(model.regions(), model.holes(), model.lines(), model.points())).stream()
-                        .filter(variables.names()::contains)
-                        .findFirst();
-        keepsGroundMesh = model.isGround() && shaping.isEmpty();
-        if (model.isGround() && shaping.isPresent() && needsGradients) {
-            throw new InvalidModelException(
-                    "parameters." + shaping.get(),
-                    "it is random and shapes the ground, so no one mesh can give gradients; size the ground without it,"
-                            + " or use monte-carlo or subset");
-        }
+        meshed = model;
     }
 
     /** Whether its mesh is better for being made at the design point. */
     boolean adapts() {
-        return keepsGroundMesh;
+        return model.isGround();
     }
 
     long solves() {
@@ -104,6 +96,7 @@ final class Response {
         Result result = solver.run(sample, name, execution, listener);
         execution.cancellation().check();
         mesh = Trials.lastFrame(result).map(Frame::mesh).orElse(result.outline().mesh());
+        meshed = sample;
         remembered.clear();
         return result;
     }
@@ -130,11 +123,24 @@ final class Response {
                         throw new InvalidModelException("parameters", "a sample has no finite value");
                     }
                     Model sample = variables.sampled(model, x);
-                    return keepsGroundMesh
-                            ? GroundStudy.runOn(mesh, Validator.scopeOf(sample), name, threads)
+                    return adapts()
+                            ? onKeptMesh(sample, threads)
                             : solver.run(sample, name, threads, RunListener.SILENT);
                 },
                 execution.cancellation());
+    }
+
+    /** Where the mesh cannot follow the shape, a new one serves a sample, but would spoil a gradient. */
+    private Result onKeptMesh(Model sample, Execution threads) {
+        Scope scope = Validator.scopeOf(sample);
+        Optional<Mesh> carried = GroundStudy.carried(mesh, new Scope(meshed), scope, threads.cancellation());
+        if (carried.isPresent()) {
+            return GroundStudy.runOn(carried.get(), scope, name, threads);
+        }
+        return needsGradients
+                ? Trials.failed(
+                        "the ground changes its shape by more than one mesh can follow; use monte-carlo or subset")
+                : solver.run(sample, name, threads, RunListener.SILENT);
     }
 
     /** Bounds hold however wide they are, but the outputs of any other run stand only if it completed. */

@@ -58,9 +58,12 @@ public final class Trials {
             cancellation.check();
             return result;
         } catch (InvalidModelException e) {
-            String message = OUT_OF_RANGE + e.problems().get(0).text();
-            return new Result(Status.FAILED, message, List.of(), BLANK, List.of(), List.of(), Map.of());
+            return failed(OUT_OF_RANGE + e.problems().get(0).text());
         }
+    }
+
+    public static Result failed(String message) {
+        return new Result(Status.FAILED, message, List.of(), BLANK, List.of(), List.of(), Map.of());
     }
 
     public static Optional<Frame> lastFrame(Result result) {

@@ -84,6 +84,14 @@ final class Network {
         return Objects.requireNonNull(edges.get(feature.name()));
     }
 
+    /** Whether every feature runs through the nodes of the same numbers, wherever those lie. */
+    boolean isJoinedLike(Network other) {
+        return nodes.size() == other.nodes.size()
+                && edges.equals(other.edges)
+                && domain.features().stream()
+                        .allMatch(feature -> Arrays.equals(corners(feature), other.corners(feature)));
+    }
+
     /** The distance from a node to the nearest node or segment that is not its own. */
     double clearance(int node) {
         return Math.min(

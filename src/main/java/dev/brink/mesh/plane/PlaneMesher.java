@@ -6,6 +6,7 @@ import dev.brink.numeric.Cancellation;
 import dev.brink.numeric.Numbers;
 import dev.brink.numeric.Vec3;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -62,6 +63,15 @@ public final class PlaneMesher {
         return new PlaneMesh(
                 assembly.mesh(),
                 centres.keySet().stream().mapToInt(assembly::numberOf).toArray());
+    }
+
+    Network network() {
+        return network;
+    }
+
+    /** The skeleton's cells, on the network's nodes. */
+    List<Cell> skeletonCells() {
+        return bare.cells();
     }
 
     private Triangulation triangulate(FanLayout layout) {

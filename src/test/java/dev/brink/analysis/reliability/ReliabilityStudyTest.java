@@ -142,7 +142,7 @@ class ReliabilityStudyTest {
             analyses.one.analysis=two                  | cannot be a reliability analysis
             analyses.one.samples=10                    | only monte-carlo and importance
             analyses.grid.values=1                     | either values, or from and to
-            analyses.grid.parameter=method             | a sweep needs numbers
+            analyses.grid.parameter=method             | list those to try
             analyses.grid.points=9000                  | limited to
             """)
     void badInputIsNamed(String edit, String message) {
@@ -195,11 +195,17 @@ class ReliabilityStudyTest {
     }
 
     @Test
-    void groundOfRandomShapeHasNoGradients() {
+    void groundOfRandomShapeKeepsItsMesh() {
+        // The mean pressure does not depend on the width, so the force goes as c·B, and all three are lognormal.
         Model model = edited(
-                Examples.open("slope-reliability").model(), "parameters.H.distribution=normal; parameters.H.sd=0.1");
-        assertThatThrownBy(() -> run(model, "reliability"))
-                .hasMessageContaining("parameters.H: it is random and shapes the ground");
+                ModelEdits.setParameter(Examples.open("footing-reliability").model(), "gap", "0.04"),
+                "parameters.B.distribution=lognormal; parameters.B.sd=0.2; parameters.q.distribution=lognormal;"
+                        + " loads.bearing.force=[0, -0.5]");
+        Result result = run(model, "reliability");
+        double spread = Math.sqrt(Math.log(1.09 * 1.04 * 1.04));
+        double exact = Math.log((2 + Math.PI) * 50 / 100 / Math.sqrt(1.09)) / spread;
+        assertThat(exact).isBetween(output(result, "beta_lower"), output(result, "beta_upper"));
+        assertThat(output(result, "importance_B")).isCloseTo(Math.log(1.04) / (spread * spread), within(0.01));
     }
 
     @Test
