@@ -1,5 +1,6 @@
 package dev.brink.analysis;
 
+import dev.brink.analysis.geometry.BareMesh;
 import dev.brink.analysis.ground.GroundStudy;
 import dev.brink.analysis.reliability.ReliabilityStudy;
 import dev.brink.analysis.shell.CaseStudy;
@@ -17,6 +18,7 @@ import dev.brink.numeric.Ledger;
 import dev.brink.result.Outline;
 import dev.brink.result.Result;
 import dev.brink.result.RunListener;
+import java.util.Objects;
 import java.util.Set;
 
 /** Runs a model's analyses. Bad input is an {@link InvalidModelException}; every other outcome is a result. */
@@ -26,6 +28,9 @@ public final class Analyses {
     /** The mesh with its supports and loads, without solving. */
     public static Outline preview(Model model, Cancellation cancellation) {
         Scope scope = Validator.scopeOf(model);
+        if (model.isBareMesh()) {
+            return BareMesh.outline(Objects.requireNonNull(model.mesh()), scope.units());
+        }
         return model.isGround() ? GroundStudy.preview(scope, cancellation) : ShellStudy.preview(scope, cancellation);
     }
 
@@ -37,6 +42,11 @@ public final class Analyses {
     /** As above, for the pieces of a {@link #divisible} analysis that a ledger does not have or leave to others. */
     public static Result run(Model model, String analysis, Ledger ledger, Execution execution, RunListener listener) {
         Scope scope = Validator.scopeOf(model);
+        if (model.isBareMesh()) {
+            throw new InvalidModelException(
+                    "mesh",
+                    "nothing is made of this mesh yet; add an imported patch under 'geometry', or a region of ground, and name its cells");
+        }
         String name = chosen(model, analysis);
         if (model.analyses().get(name) instanceof Analysis.Reliability) {
             return ReliabilityStudy.run(scope, name, Analyses::run, ledger, execution, listener);

@@ -75,6 +75,7 @@ final class Binder {
             case EXPRESSION -> new Expression(scalar(path, tree));
             case PAIR -> pair(path, tree);
             case TRIPLE -> triple(path, tree, key);
+            case MESH -> MeshText.read(path, tree);
         };
     }
 
@@ -136,15 +137,19 @@ final class Binder {
     private static Map<String, Object> named(String path, Tree tree, Shape.MapOf shape, Key key) {
         Map<String, Object> items = new LinkedHashMap<>();
         entries(path, tree).forEach((name, item) -> {
-            if (!NAME.matcher(name).matches()) {
-                throw fault(
-                        path,
-                        item,
-                        "the name '" + name + "' must start with a letter, and have only letters, digits, - and _");
-            }
+            requireName(path, name, item);
             items.put(name, value(path + "." + name, item, shape.item(), key));
         });
         return Collections.unmodifiableMap(items);
+    }
+
+    static void requireName(String path, String name, Tree item) {
+        if (!NAME.matcher(name).matches()) {
+            throw fault(
+                    path,
+                    item,
+                    "the name '" + name + "' must start with a letter, and have only letters, digits, - and _");
+        }
     }
 
     private static String text(String path, Tree tree, Key key) {
@@ -182,14 +187,14 @@ final class Binder {
         throw fault(path, tree, "needs three values [x, y, z]" + (direction ? " or an axis such as -z" : "") + found);
     }
 
-    private static String scalar(String path, Tree tree) {
+    static String scalar(String path, Tree tree) {
         if (tree instanceof Tree.Scalar scalar) {
             return scalar.text();
         }
         throw fault(path, tree, "needs a single value here, not a list or keys");
     }
 
-    private static Map<String, Tree> entries(String path, Tree tree) {
+    static Map<String, Tree> entries(String path, Tree tree) {
         if (tree instanceof Tree.Mapping map) {
             return map.entries();
         }

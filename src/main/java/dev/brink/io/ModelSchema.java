@@ -62,6 +62,9 @@ public final class ModelSchema {
             }
             return Shape.Leaf.isListOfPoints(list) ? array : anyOf(List.of(array, value(list.item(), key)));
         }
+        if (shape == Shape.Leaf.MESH) {
+            return mesh();
+        }
         if (shape == Shape.Leaf.PAIR) {
             return reference("pair");
         }
@@ -92,6 +95,21 @@ public final class ModelSchema {
                 required.add(slot.name());
             }
         }
+        return schema;
+    }
+
+    private static ObjectNode mesh() {
+        ObjectNode schema = withKeys(MeshText.TABLES);
+        schema.withObjectProperty("properties")
+                .putObject("groups")
+                .put("type", "object")
+                .set("additionalProperties", withKeys(MeshText.KINDS));
+        return schema;
+    }
+
+    private static ObjectNode withKeys(List<String> keys) {
+        ObjectNode schema = JSON.objectNode().put("type", "object").put("additionalProperties", false);
+        keys.forEach(key -> schema.withObjectProperty("properties").set(key, reference("value")));
         return schema;
     }
 

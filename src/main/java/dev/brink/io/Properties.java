@@ -38,7 +38,7 @@ public final class Properties {
         Properties properties = new Properties(model, item);
         if (item.isEmpty()) {
             for (Slot slot : RecordShape.of(Model.class).slots()) {
-                if (!(slot.shape() instanceof Shape.MapOf)) {
+                if (!(slot.shape() instanceof Shape.MapOf) && slot.shape() != Shape.Leaf.MESH) {
                     properties.add(slot.name(), slot, slot.shape(), slot.valueIn(model));
                 }
             }

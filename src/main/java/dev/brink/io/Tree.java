@@ -1,5 +1,6 @@
 package dev.brink.io;
 
+import dev.brink.mesh.StoredMesh;
 import java.util.List;
 import java.util.Map;
 
@@ -11,6 +12,14 @@ sealed interface Tree {
     record Scalar(String text, int line) implements Tree {
         Scalar(String text) {
             this(text, 0);
+        }
+    }
+
+    /** A mesh that has been read already. An edit of the model passes it on as it is. */
+    record Stored(StoredMesh mesh) implements Tree {
+        @Override
+        public int line() {
+            return 0;
         }
     }
 

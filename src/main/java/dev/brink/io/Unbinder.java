@@ -1,5 +1,6 @@
 package dev.brink.io;
 
+import dev.brink.mesh.StoredMesh;
 import dev.brink.model.shape.Expression;
 import dev.brink.model.shape.Key;
 import dev.brink.model.shape.Pair;
@@ -33,6 +34,9 @@ final class Unbinder {
     static Tree value(Object value, Key key) {
         if (value instanceof String text) {
             return new Tree.Scalar(text);
+        }
+        if (value instanceof StoredMesh mesh) {
+            return new Tree.Stored(mesh);
         }
         if (value instanceof Word word) {
             return new Tree.Scalar(word.text());

@@ -38,6 +38,9 @@ final class YamlWriter {
         if (tree instanceof Tree.Scalar scalar) {
             return scalar(scalar.text());
         }
+        if (tree instanceof Tree.Stored stored) {
+            return node(MeshText.write(stored.mesh()), depth);
+        }
         boolean inline = width(tree) <= LONGEST_INLINE;
         if (tree instanceof Tree.Sequence list) {
             inline |= list.items().stream().allMatch(Tree.Scalar.class::isInstance);
@@ -73,6 +76,6 @@ final class YamlWriter {
                     .mapToInt(entry -> entry.getKey().length() + width(entry.getValue()) + 4)
                     .sum();
         }
-        return ((Tree.Scalar) tree).text().length();
+        return tree instanceof Tree.Scalar scalar ? scalar.text().length() : WIDTH;
     }
 }

@@ -36,7 +36,9 @@ final class Disciplines {
     private Disciplines() {}
 
     static boolean suits(Model model, String section) {
-        return !model.hasGeometry() || !(model.isGround() ? OF_STRUCTURES : OF_GROUND).contains(section);
+        return !model.hasGeometry()
+                || model.isBareMesh()
+                || !(model.isGround() ? OF_STRUCTURES : OF_GROUND).contains(section);
     }
 
     static List<Problem> strays(Model model) {

@@ -1,5 +1,7 @@
 package dev.brink.model;
 
+import dev.brink.ground.Findings;
+import dev.brink.mesh.StoredMesh;
 import dev.brink.model.shape.Expression;
 import dev.brink.model.shape.Key;
 import dev.brink.model.shape.Kind;
@@ -97,6 +99,43 @@ public sealed interface Load {
         @Override
         public Set<Place> accepts() {
             return Set.of(Place.FACE);
+        }
+    }
+
+    @Kind(
+            value = "tabulated",
+            doc = "A load with a value of its own at each node or cell of a group of an imported mesh.")
+    record Tabulated(
+            @Key(doc = "The group: one of cells for a pressure, and otherwise one of nodes.", refers = "places")
+            List<String> at,
+
+            @Key(
+                    doc = "What the values are: a force along a global axis, a moment about one, or a pressure.",
+                    words = {"fx", "fy", "fz", "mx", "my", "mz", "pressure"},
+                    sample = "fz")
+            String component,
+
+            @Key(doc = "One for each member of the group, in ascending order, and in the model's units.")
+            List<Expression> values)
+            implements Load, Attached, Checked {
+        /** The components at a node, in the order of its freedoms. */
+        public static final List<String> NODAL = List.of("fx", "fy", "fz", "mx", "my", "mz");
+
+        @Override
+        public Set<Place> accepts() {
+            return Set.of(NODAL.contains(component) ? Place.POINT : Place.FACE);
+        }
+
+        @Override
+        public void check(Scope scope, Findings findings) {
+            StoredMesh mesh = scope.model().mesh();
+            if (mesh == null || at.size() != 1 || !at.get(0).startsWith(Model.MESH)) {
+                findings.require(false, "at", "name one group of an imported mesh");
+                return;
+            }
+            int size = Model.part(mesh, at.get(0)).size();
+            findings.require(
+                    values.size() == size, "values", "there must be one for each of the group's " + size + " members");
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.brink.model;
 
+import dev.brink.ground.Findings;
 import dev.brink.model.shape.Expression;
 import dev.brink.model.shape.Key;
 import dev.brink.model.shape.Kind;
@@ -93,4 +94,21 @@ public sealed interface Member {
             @Key(doc = CAPACITY, dimension = Dimension.FORCE, range = Range.POSITIVE) @Nullable
             Expression capacity)
             implements Member, Straight {}
+
+    @Kind(value = "truss", doc = "A pinned bar along each edge of some places. It takes tension and compression.")
+    record Truss(
+            @Key(doc = "The edges, such as a group of an imported mesh.", refers = "places")
+            List<String> at,
+
+            @Key(doc = STIFFNESS, dimension = Dimension.FORCE, range = Range.POSITIVE, sample = "500 MN")
+            Expression stiffness,
+
+            @Key(doc = CAPACITY, dimension = Dimension.FORCE, range = Range.POSITIVE) @Nullable
+            Expression capacity)
+            implements Member, Attached {
+        @Override
+        public Set<Place> accepts() {
+            return Set.of(Place.EDGE);
+        }
+    }
 }

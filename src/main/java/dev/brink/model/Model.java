@@ -1,5 +1,6 @@
 package dev.brink.model;
 
+import dev.brink.mesh.StoredMesh;
 import dev.brink.model.shape.Key;
 import dev.brink.model.shape.RecordShape;
 import dev.brink.model.shape.Triple;
@@ -105,7 +106,12 @@ public record Model(
         Map<String, Analysis> analyses,
 
         @Key(doc = "Published or measured curves to draw on the plot.", otherwise = "{}")
-        Map<String, Reference> references) {
+        Map<String, Reference> references,
+
+        @Key(doc = "A mesh that another program made. Its groups are places, such as mesh.top.") @Nullable
+        StoredMesh mesh) {
+    /** What the name of each place on the stored mesh starts with. */
+    public static final String MESH = "mesh.";
 
     /** The version of the file format, which a file states as {@code brink: 1}. */
     public static final int FORMAT = 1;
@@ -128,7 +134,17 @@ public record Model(
 
     /** Whether there is anything to mesh. */
     public boolean hasGeometry() {
-        return isGround() || !geometry.isEmpty();
+        return isGround() || !geometry.isEmpty() || mesh != null;
+    }
+
+    /** Whether it has a stored mesh, of which nothing is made yet. */
+    public boolean isBareMesh() {
+        return mesh != null && !isGround() && geometry.isEmpty() && members.isEmpty();
+    }
+
+    /** The part of a stored mesh that a place such as {@code mesh.top} names. */
+    public static StoredMesh.Part part(StoredMesh mesh, String place) {
+        return Objects.requireNonNull(mesh.parts().get(place.substring(MESH.length())), place);
     }
 
     /** Whether a section has items, or could have: ground has no use for patches, nor a structure for soils. */
@@ -169,6 +185,9 @@ public record Model(
                 hole instanceof Hole.Polygon polygon ? polygon.corners().size() : 0,
                 places));
         lines.keySet().forEach(name -> places.put(name, Place.EDGE));
+        if (mesh != null) {
+            mesh.parts().forEach((name, part) -> places.put(MESH + name, Place.of(part.kind())));
+        }
         return places;
     }
 

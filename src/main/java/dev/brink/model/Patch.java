@@ -1,5 +1,6 @@
 package dev.brink.model;
 
+import dev.brink.ground.Findings;
 import dev.brink.model.shape.Expression;
 import dev.brink.model.shape.Key;
 import dev.brink.model.shape.Kind;
@@ -27,7 +28,10 @@ public sealed interface Patch {
 
     String section();
 
-    Meshing mesh();
+    /** An imported patch is not meshed, and has no wishes. */
+    default Meshing mesh() {
+        return new Meshing(null, null, null, new Word("quad"), new Word("automatic"));
+    }
 
     Word normal();
 
@@ -315,6 +319,36 @@ public sealed interface Patch {
                     findings.require(false, "xyz".substring(i, i + 1), e.reason());
                 }
             }
+        }
+    }
+
+    @Kind(value = "imported", doc = "Some of the cells of an imported mesh.")
+    record Imported(
+            @Key(doc = "The groups of the mesh that it consists of.", refers = "places")
+            List<String> cells,
+
+            @Key(doc = SECTION, refers = "sections") String section,
+
+            @Key(
+                    doc = NORMAL,
+                    words = {"natural", "reversed"},
+                    otherwise = "natural")
+            Word normal)
+            implements Patch, Checked {
+        @Override
+        public List<String> edgeNames() {
+            return List.of();
+        }
+
+        @Override
+        public List<String> cornerNames() {
+            return List.of();
+        }
+
+        @Override
+        public void check(Scope scope, Findings findings) {
+            findings.require(!cells.isEmpty(), "cells", "name at least one group of an imported mesh");
+            Storage.checkCells(cells, scope.model(), findings);
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.brink.model;
 
+import dev.brink.ground.Findings;
 import dev.brink.model.shape.Expression;
 import dev.brink.model.shape.Key;
 import dev.brink.model.shape.Pair;
@@ -16,6 +17,7 @@ public record Region(
         @Key(
                 doc = "The corners, in either sense. Edge k runs from corner k to the next.",
                 dimension = Dimension.LENGTH,
+                otherwise = "[]",
                 sample = "[[0, -5 m], [10 m, -5 m], [10 m, 0], [0, 0]]")
         List<Pair> corners,
 
@@ -24,10 +26,25 @@ public record Region(
                 dimension = Dimension.LENGTH,
                 range = Range.POSITIVE)
         @Nullable
-        Expression size)
+        Expression size,
+
+        @Key(
+                doc = "The groups of an imported mesh that it consists of, instead of corners.",
+                refers = "places",
+                otherwise = "[]")
+        List<String> cells)
         implements Checked {
+    public boolean isImported() {
+        return !cells.isEmpty();
+    }
+
     @Override
     public void check(Scope scope, Findings findings) {
-        findings.require(corners.size() >= 3, "corners", "a polygon needs at least three corners");
+        Storage.checkCells(cells, scope.model(), findings);
+        findings.require(
+                !isImported() || (corners.isEmpty() && size == null),
+                "cells",
+                "cells take the place of corners and size");
+        findings.require(isImported() || corners.size() >= 3, "corners", "a polygon needs at least three corners");
     }
 }

@@ -1,5 +1,6 @@
 package dev.brink.model;
 
+import dev.brink.mesh.StoredMesh;
 import dev.brink.model.shape.Expression;
 import dev.brink.model.shape.Key;
 import dev.brink.model.shape.Pair;
@@ -44,6 +45,7 @@ public final class Validator {
             validator.attempt(
                     "correlations", () -> Chance.checkCorrelations(validator.scope, validator.under("correlations")));
             validator.problems.addAll(Disciplines.strays(model));
+            validator.problems.addAll(Storage.strays(model));
         }
         return List.copyOf(validator.problems);
     }
@@ -179,7 +181,7 @@ public final class Validator {
             }
         } else if (value instanceof Map<?, ?> items) {
             items.forEach((name, item) -> checkValue(path + "." + name, item, key));
-        } else {
+        } else if (!(value instanceof StoredMesh)) {
             checkRecord(path, value);
         }
     }

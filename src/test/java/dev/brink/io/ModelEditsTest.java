@@ -107,14 +107,18 @@ class ModelEditsTest {
                     ModelEdits.kinds(section).stream().map(RecordShape::kind).toList();
             for (String kind : kinds.isEmpty() ? List.of("") : kinds) {
                 String item = section.name() + ".added";
-                assertThat(List.of(model, Samples.everyGroundKey()))
+                assertThat(List.of(model, Samples.everyGroundKey(), Samples.storedMesh()))
                         .as(item + " " + kind)
                         .anySatisfy(full -> {
                             Model more = ModelEdits.add(full, section, "added", kind);
                             assertThat(Validator.check(more))
                                     .map(Problem::path)
                                     .isSubsetOf(
-                                            item + ".at", item + ".multiply", item + ".limit_states", item + ".cases");
+                                            item + ".at",
+                                            item + ".cells",
+                                            item + ".multiply",
+                                            item + ".limit_states",
+                                            item + ".cases");
                             assertThat(ModelEdits.remove(more, item)).isEqualTo(full);
                         });
 

@@ -23,6 +23,10 @@ final class Samples {
         return ModelFile.read(FORMAT_1.resolve("every-ground-key.brink.yaml")).model();
     }
 
+    static Model storedMesh() {
+        return ModelFile.read(FORMAT_1.resolve("stored-mesh.brink.yaml")).model();
+    }
+
     /** Every editable value of a model. */
     static List<Property> properties(Model model) {
         Stream<String> items = Properties.sections().stream()

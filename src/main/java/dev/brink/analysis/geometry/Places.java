@@ -44,7 +44,7 @@ final class Places {
     }
 
     /** Refuses an item that acts on a corner or an edge that is no longer there, and so would do nothing. */
-    static void requireUsedOnesExist(Model model, Mesh mesh) {
+    static void requireUsedOnesExist(Model model, Mesh mesh, String fault) {
         for (Slot section : RecordShape.of(Model.class).slots()) {
             if (section.valueIn(model) instanceof Map<?, ?> items) {
                 items.forEach((name, item) -> {
@@ -52,7 +52,7 @@ final class Places {
                         Group group = mesh.groups().get(place);
                         if (group != null && group.nodes().length == 0) {
                             throw new InvalidModelException(
-                                    section.name() + "." + name + ".at", "a hole has cut '" + place + "' away");
+                                    section.name() + "." + name + ".at", fault.replace("%s", place));
                         }
                     }
                 });

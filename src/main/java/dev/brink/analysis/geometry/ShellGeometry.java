@@ -28,6 +28,9 @@ public final class ShellGeometry {
      */
     public static MeshedGeometry mesh(Scope scope, Cancellation cancellation) {
         Model model = scope.model();
+        if (model.mesh() != null) {
+            return StoredShells.mesh(scope);
+        }
         if (model.geometry().isEmpty()) {
             throw new InvalidModelException("geometry", "there is nothing to mesh; add a patch, or a region of ground");
         }
@@ -39,7 +42,7 @@ public final class ShellGeometry {
         try {
             PatchMesh meshed = slit(model, PatchMesher.mesh(patches, points, cancellation));
             Mesh mesh = Normals.orient(new Mesh(meshed.nodes(), meshed.cells(), Places.of(model, meshed)), scope);
-            Places.requireUsedOnesExist(model, mesh);
+            Places.requireUsedOnesExist(model, mesh, "a hole has cut '%s' away");
             List<String> warnings = new ArrayList<>(meshed.warnings());
             warnings.addAll(Normals.warnings(mesh, scope));
             return new MeshedGeometry(mesh, List.copyOf(meshed.cellAxes()), warnings).withFabricLast(model);

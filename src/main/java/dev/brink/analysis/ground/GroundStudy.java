@@ -110,6 +110,9 @@ public final class GroundStudy {
     }
 
     private static Mesh mesh(Scope scope, Analysis.@Nullable Collapse analysis, Cancellation cancellation) {
+        if (scope.model().mesh() != null) {
+            return StoredGround.mesh(scope);
+        }
         try {
             Domain domain = Domains.of(scope);
             PlaneMesher mesher = new PlaneMesher(domain, cancellation);

@@ -11,6 +11,7 @@ import dev.brink.numeric.Box;
 import dev.brink.numeric.Numbers;
 import dev.brink.numeric.Vec3;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 
@@ -56,8 +57,9 @@ final class Soils {
         var soil = named(site, name);
         List<Vec3> points = site.model.regions().entrySet().stream()
                 .filter(region -> region.getValue().soil().equals(name))
-                .flatMap(region -> region.getValue().corners().stream())
-                .map(site.scope::vector)
+                .flatMap(region -> region.getValue().isImported()
+                        ? Arrays.stream(site.place(region.getKey()).nodes()).mapToObj(site.mesh::node)
+                        : region.getValue().corners().stream().map(site.scope::vector))
                 .toList();
         Expression datum = soil.datum();
         Linear cohesion = Linear.withDepth(

@@ -2,6 +2,7 @@ package dev.brink.analysis.shell;
 
 import dev.brink.mesh.Group;
 import dev.brink.mesh.Mesh;
+import dev.brink.mesh.Skin;
 import dev.brink.model.Analysis;
 import dev.brink.model.Attached;
 import dev.brink.model.InvalidModelException;
@@ -41,7 +42,7 @@ final class FormRules {
                     "the prestress is in equilibrium only in the found form; make this a path that comes after a form analysis");
         }
         for (Stage stage : chain) {
-            if (!setup.rigging.isEmpty()
+            if (!setup.rigging.isLinear()
                     && !(stage.analysis() instanceof Analysis.Path || stage.analysis() instanceof Analysis.Form)) {
                 throw new InvalidModelException(
                         "analyses." + stage.name(), "fabric, cables and struts are never linear; use a path analysis");
@@ -89,9 +90,9 @@ final class FormRules {
                             .flatMap(cell -> Arrays.stream(shells.mesh.cell(cell)))
                             .forEach(heldFaces::add);
                 });
-        Borders.of(shells.mesh, IntStream.range(0, shells.walls.cellCount()).toArray())
+        Skin.ofCells(shells.mesh, IntStream.range(0, shells.walls.cellCount()).toArray())
                 .forEach(edge -> taken.add(Mesh.edgeKey(edge[0], edge[1])));
-        for (int[] edge : Borders.of(
+        for (int[] edge : Skin.ofCells(
                 shells.mesh, IntStream.range(0, shells.mesh.cellCount()).toArray())) {
             long key = Mesh.edgeKey(edge[0], edge[1]);
             if (!taken.contains(key) && !(heldFaces.contains(edge[0]) && heldFaces.contains(edge[1]))) {
@@ -121,7 +122,7 @@ final class FormRules {
             return;
         }
         List<int[]> borders =
-                Borders.of(shells.mesh, setup.rigging.fabricCells().toArray());
+                Skin.ofCells(shells.mesh, setup.rigging.fabricCells().toArray());
         Set<Long> open =
                 borders.stream().map(edge -> Mesh.edgeKey(edge[0], edge[1])).collect(Collectors.toSet());
         Set<Integer> held = shells.model.supports().values().stream()

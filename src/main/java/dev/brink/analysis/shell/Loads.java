@@ -71,10 +71,34 @@ final class Loads {
                             Vec3.Z.times(-value
                                     * Math.abs(mesh.areaVector(cell).unit().z())),
                             Vec3.ZERO));
+        } else if (load instanceof Load.Tabulated table) {
+            tabulate(part, name, table);
         } else if (load instanceof Load.Gravity gravity) {
             weigh(name, gravity.pull(scope));
         }
         return new Loading(nodal, pressures);
+    }
+
+    private void tabulate(Group part, String name, Load.Tabulated table) {
+        int freedom = Load.Tabulated.NODAL.indexOf(table.component());
+        int[] members = freedom < 0 ? part.cells() : part.nodes();
+        boolean renumbered = freedom < 0
+                && Arrays.stream(members).mapToObj(shells::patchOf).distinct().count() > 1;
+        if (members.length != table.values().size() || renumbered) {
+            throw new InvalidModelException(
+                    "loads." + name + ".at",
+                    freedom < 0
+                            ? "its cells must all be in one patch, and a fabric's be triangles"
+                            : "some of its nodes are in no patch");
+        }
+        for (int k = 0; k < members.length; k++) {
+            double value = scope.number(table.values().get(k));
+            if (freedom < 0) {
+                pressures.add(new Pressure(mesh.cell(members[k]), value));
+            } else {
+                nodal[FREEDOMS * members[k] + freedom] += value;
+            }
+        }
     }
 
     private IntStream within(@Nullable List<Triple> zone, Group part, String name) {

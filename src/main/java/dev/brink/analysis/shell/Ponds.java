@@ -1,6 +1,7 @@
 package dev.brink.analysis.shell;
 
 import dev.brink.mesh.Mesh;
+import dev.brink.mesh.Skin;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -30,7 +31,7 @@ final class Ponds {
         }
         record Flooded(int node, double level) {}
         PriorityQueue<Flooded> shore = new PriorityQueue<>(Comparator.comparingDouble(Flooded::level));
-        for (int[] edge : Borders.of(mesh, cells)) {
+        for (int[] edge : Skin.ofCells(mesh, cells)) {
             if (!walled.contains(Mesh.edgeKey(edge[0], edge[1]))) {
                 Arrays.stream(edge).forEach(node -> shore.add(new Flooded(node, height.applyAsDouble(node))));
             }

@@ -48,6 +48,11 @@ final class Rigging {
         return ends.isEmpty() && !hasFabric();
     }
 
+    /** Whether it has a stiffness at rest, as a linear analysis needs. */
+    boolean isLinear() {
+        return !hasFabric() && shells.model.members().values().stream().allMatch(Member.Truss.class::isInstance);
+    }
+
     boolean hasFabric() {
         return shells.walls.cellCount() < mesh.cellCount();
     }
@@ -94,7 +99,7 @@ final class Rigging {
             Bar.Kind kind = new Bar.Kind(
                     scope.number(member.stiffness()),
                     force == null ? 0 : scope.number(force),
-                    !(member instanceof Member.Strut));
+                    !(member instanceof Member.Strut || member instanceof Member.Truss));
             for (int end = 0; end < nodes.length; end += 2) {
                 elements.add(new Bar(
                         new int[] {nodes[end], nodes[end + 1]},
@@ -156,8 +161,8 @@ final class Rigging {
     }
 
     private int[] endsOf(String name, Member member) {
-        if (member instanceof Member.Cable cable) {
-            return shells.placesOf(cable).edges();
+        if (!(member instanceof Member.Straight)) {
+            return shells.placesOf((Attached) member).edges();
         }
         int[] nodes = shells.placesOf((Attached) member).nodes();
         if (nodes.length != 2

@@ -4,6 +4,7 @@ import dev.brink.analysis.geometry.MeshedGeometry;
 import dev.brink.analysis.geometry.ShellGeometry;
 import dev.brink.mesh.Group;
 import dev.brink.mesh.Mesh;
+import dev.brink.mesh.Skin;
 import dev.brink.model.Attached;
 import dev.brink.model.Model;
 import dev.brink.model.Patch;
@@ -20,6 +21,8 @@ import dev.brink.structure.shell.ShellSection;
 import dev.brink.structure.shell.Sides;
 import dev.brink.structure.solve.State;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -115,9 +118,10 @@ final class Shells {
         return patchOfCell.clone();
     }
 
-    /** The name of the patch, the tie or the anchor that a node belongs to. */
+    /** The name of the patch, the tie, the anchor or the bars that a node belongs to. */
     String partAt(int node) {
-        return Stream.concat(patches.stream(), model.ownNodes().stream())
+        return Stream.of(patches, model.ownNodes(), mesh.groups().keySet())
+                .flatMap(Collection::stream)
                 .filter(part -> Arrays.binarySearch(group(part).nodes(), node) >= 0)
                 .findFirst()
                 .orElseThrow();
@@ -169,12 +173,31 @@ final class Shells {
 
     /** The {@link Mesh#edgeKey} of each edge along which force comes in, other than from a mirror image. */
     Set<Long> loadedOrHeldEdges() {
-        return Stream.of(model.supports(), model.loads(), model.ties())
-                .flatMap(items -> items.values().stream())
-                .flatMap(item -> item instanceof Attached attached && !(item instanceof Support.Symmetry)
-                        ? edgeKeys(attached)
-                        : Stream.empty())
+        List<Attached> items = Stream.of(model.supports(), model.loads(), model.ties())
+                .flatMap(section -> section.values().stream())
+                .filter(item -> item instanceof Attached && !(item instanceof Support.Symmetry))
+                .map(Attached.class::cast)
+                .toList();
+        return Stream.concat(items.stream().flatMap(this::edgeKeys), edgesBetweenNodes(items))
                 .collect(Collectors.toSet());
+    }
+
+    /** A deck holds and loads an edge node by node. */
+    private Stream<Long> edgesBetweenNodes(List<Attached> items) {
+        BitSet nodes = new BitSet();
+        items.stream()
+                .flatMap(item -> item.at().stream())
+                .filter(place -> place.startsWith(Model.MESH))
+                .map(this::group)
+                .filter(part -> part.edges().length + part.cells().length == 0)
+                // A plane problem is held out of its plane at every node, which brings no force in along an edge.
+                .filter(part -> part.nodes().length < mesh.nodeCount())
+                .forEach(part -> Arrays.stream(part.nodes()).forEach(nodes::set));
+        return nodes.isEmpty()
+                ? Stream.empty()
+                : Skin.ofCells(walls, IntStream.range(0, walls.cellCount()).toArray()).stream()
+                        .filter(edge -> nodes.get(edge[0]) && nodes.get(edge[1]))
+                        .map(edge -> Mesh.edgeKey(edge[0], edge[1]));
     }
 
     Map<Long, Vec3> mirroredEdges() {

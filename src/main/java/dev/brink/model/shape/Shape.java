@@ -1,5 +1,6 @@
 package dev.brink.model.shape;
 
+import dev.brink.mesh.StoredMesh;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.Collections;
@@ -17,7 +18,8 @@ public sealed interface Shape permits Shape.Leaf, Shape.ListOf, Shape.MapOf, Sha
         WORD,
         EXPRESSION,
         PAIR,
-        TRIPLE;
+        TRIPLE,
+        MESH;
 
         /** Whether a shape is a list of points, each of which is itself written as a list. */
         public static boolean isListOfPoints(Shape shape) {
@@ -58,7 +60,9 @@ public sealed interface Shape permits Shape.Leaf, Shape.ListOf, Shape.MapOf, Sha
                         Pair.class,
                         Leaf.PAIR,
                         Triple.class,
-                        Leaf.TRIPLE)
+                        Leaf.TRIPLE,
+                        StoredMesh.class,
+                        Leaf.MESH)
                 .get(plain);
         return leaf != null ? leaf : RecordShape.of(plain);
     }

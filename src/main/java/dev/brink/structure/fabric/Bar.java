@@ -54,6 +54,13 @@ public final class Bar implements Tensile {
 
     @Override
     public double[] force(Configuration configuration) {
+        if (configuration.isSmall()) {
+            Lines atRest = new Lines(2, new Vec3[] {points[1].minus(points[0])});
+            return atRest.force(
+                    new double[] {stiffness * atRest.rates(nodes, configuration.motion())[0] / Math.pow(restLength, 3)
+                    });
+        }
+
         return Lines.of(nodes, points, configuration).force(new double[] {
             tension(configuration) / chord(configuration).norm()
         });
