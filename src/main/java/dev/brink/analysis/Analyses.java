@@ -74,7 +74,8 @@ public final class Analyses {
                 "analyses." + name, "only a sweep, or sampling with a fixed number of 'samples', can be sharded");
     }
 
-    private static String chosen(Model model, String name) {
+    /** The name of an analysis that the model has; for an empty name, its first. */
+    public static String chosen(Model model, String name) {
         Set<String> names = model.analyses().keySet();
         if (names.isEmpty()) {
             throw new InvalidModelException("analyses", "there is nothing to run; add an analysis");

@@ -1,5 +1,6 @@
 package dev.brink.result;
 
+import dev.brink.numeric.Vectors;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
@@ -21,4 +22,16 @@ public record Influence(
         boolean tangent,
         List<double[]> safe,
         List<double[]> failing,
-        OptionalInt frame) {}
+        OptionalInt frame) {
+    /** The margin β − α·u. */
+    public record Plane(double beta, double[] alpha) implements ToDoubleFunction<double[]> {
+        @Override
+        public double applyAsDouble(double[] u) {
+            return beta - Vectors.dot(alpha, u);
+        }
+    }
+
+    public Influence withMargin(ToDoubleFunction<double[]> other) {
+        return new Influence(name, variables, importance, designPoint, other, tangent, safe, failing, frame);
+    }
+}

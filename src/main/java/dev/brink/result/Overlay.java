@@ -1,8 +1,8 @@
 package dev.brink.result;
 
 import dev.brink.numeric.PlaneTensor;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
 /** Something to draw over a frame's mesh, whichever field colours it. The arrays are never changed. */
@@ -57,7 +57,30 @@ public sealed interface Overlay {
      * The stress through the thickness of a wall, to be plotted for one place at a time.
      *
      * @param heights ascending, from −1 on the bottom face to 1 on the top
-     * @param atCorner the stress at each height, for an index as in {@link Field.Location#CORNER}; it may take a while
+     * @param levels ascending from one face to the other; between them, the stress is linear
      */
-    record Profile(Quantity quantity, double[] heights, IntFunction<List<PlaneTensor>> atCorner) implements Overlay {}
+    record Profile(Quantity quantity, double[] heights, List<Level> levels) implements Overlay {
+        /** The stress at one height, at each corner of each cell in turn. */
+        public record Level(double height, Supplier<double[]> xx, Supplier<double[]> yy, Supplier<double[]> xy) {
+            PlaneTensor at(int corner) {
+                return new PlaneTensor(xx.get()[corner], yy.get()[corner], xy.get()[corner]);
+            }
+        }
+
+        /** The stress at each height, for an index as in {@link Field.Location#CORNER}. It may take a while. */
+        public List<PlaneTensor> atCorner(int corner) {
+            return Arrays.stream(heights).mapToObj(height -> at(corner, height)).toList();
+        }
+
+        private PlaneTensor at(int corner, double height) {
+            int next = 1;
+            while (next < levels.size() - 1 && levels.get(next).height() < height) {
+                next++;
+            }
+            Level below = levels.get(next - 1);
+            Level above = levels.get(next);
+            double share = (height - below.height()) / (above.height() - below.height());
+            return below.at(corner).times(1 - share).plus(above.at(corner).times(share));
+        }
+    }
 }

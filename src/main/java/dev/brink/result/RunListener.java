@@ -2,7 +2,7 @@ package dev.brink.result;
 
 import dev.brink.numeric.Progress;
 
-/** Hears a run as it goes, on the solver's thread. Every method must return quickly. */
+/** Hears a run as it goes, on the solver's thread. The solver waits for it. */
 public interface RunListener {
     RunListener SILENT = new RunListener() {};
 
@@ -10,6 +10,12 @@ public interface RunListener {
     default void started(Outline outline) {}
 
     default void frame(Frame frame) {}
+
+    /** Hears a frame, and gives the one that the run is to keep: the same, or an equal one that is read from disk. */
+    default Frame keep(Frame frame) {
+        frame(frame);
+        return frame;
+    }
 
     default void progress(Progress progress) {}
 }

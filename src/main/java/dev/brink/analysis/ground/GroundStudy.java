@@ -172,9 +172,8 @@ public final class GroundStudy {
         @Override
         public void cycle(Cycle<PlaneFields> cycle) {
             Frame frame = Frames.of(cycle, units);
-            frames.add(frame);
+            frames.add(listener.keep(frame));
             cycles.add(cycle);
-            listener.frame(frame);
         }
 
         @Override

@@ -2,7 +2,6 @@ package dev.brink.analysis.reliability;
 
 import dev.brink.analysis.trial.Trials;
 import dev.brink.numeric.Numbers;
-import dev.brink.numeric.Vectors;
 import dev.brink.reliability.DesignPoint;
 import dev.brink.reliability.Faults;
 import dev.brink.reliability.Gauss;
@@ -160,8 +159,9 @@ final class Findings {
     /** The margin of an analysis is too costly to draw, so its tangent plane stands in. */
     Influence influence(int state, Space space, boolean costly, OptionalInt frame) {
         Optional<DesignPoint> point = Optional.ofNullable(designPoints.get(state));
-        ToDoubleFunction<double[]> tangent =
-                u -> point.map(at -> at.beta() - Vectors.dot(at.alpha(), u)).orElse(Double.NaN);
+        ToDoubleFunction<double[]> tangent = point.map(at -> new Influence.Plane(at.beta(), at.alpha()))
+                .orElse(new Influence.Plane(
+                        Double.NaN, new double[variables.names().size()]));
         return new Influence(
                 states.name(state),
                 variables.names(),

@@ -152,7 +152,6 @@ final class History {
     }
 
     private void add(Frame frame) {
-        frames.add(frame);
-        listener.frame(frame);
+        frames.add(listener.keep(frame));
     }
 }

@@ -22,6 +22,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** One reliability analysis, from the model to the result. */
@@ -68,6 +69,16 @@ public final class ReliabilityStudy {
     public static Result run(
             Scope scope, String name, Solver solver, Ledger ledger, Execution execution, RunListener listener) {
         return new ReliabilityStudy(scope, name, solver, execution).run(ledger, listener);
+    }
+
+    /** The margins of limit states that are formulas of the parameters alone, over standard normal space. */
+    public static List<ToDoubleFunction<double[]>> margins(Scope scope, String name) {
+        var analysis = (Analysis.Reliability)
+                Objects.requireNonNull(scope.model().analyses().get(name));
+        Variables variables = new Variables(scope);
+        LimitStates states = new LimitStates(scope, name, analysis, variables);
+        Space space = new Space(variables.nataf(), x -> states.at(x, NO_OUTPUTS), Cost.FORMULA, Execution.serial());
+        return IntStream.range(0, states.size()).mapToObj(space::margin).toList();
     }
 
     private Result run(Ledger ledger, RunListener listener) {

@@ -78,8 +78,7 @@ public final class CaseStudy {
                 Motion.LARGE);
         listener.started(outline);
         List<Frame> frames = new ArrayList<>();
-        results.forEach((name, result) -> frames.add(frame(name, frames.size() + 1, result, checks)));
-        frames.forEach(listener::frame);
+        results.forEach((name, result) -> frames.add(listener.keep(frame(name, frames.size() + 1, result, checks))));
         List<Output> worst = worstUses(results);
         List<Output> outputs = new ArrayList<>(worst);
         results.values().stream()
@@ -94,7 +93,7 @@ public final class CaseStudy {
         Frame last = result.frames().get(result.frames().size() - 1);
         Map<String, Double> row = new LinkedHashMap<>(Map.of(Chart.CASE.key(), (double) number));
         checks.forEach(check -> row.put(check.key(), result.output(check.key()).orElseThrow()));
-        return new Frame(name, last.mesh(), last.displacement(), row, last.fields(), "", last.overlays());
+        return new Frame(name, last.mesh(), last.motion(), row, last.fields(), "", last.overlays());
     }
 
     /** The greatest first, each labelled with its case. */

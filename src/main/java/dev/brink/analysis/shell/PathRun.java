@@ -49,17 +49,12 @@ final class PathRun {
         Control control = control(start);
         recorder.record(
                 stage,
-                recorder.states().isEmpty() ? "unloaded" : "start",
+                recorder.count() == 0 ? "unloaded" : "start",
                 start,
                 PathListener.Landmark.NONE,
                 recorder.wasUnstable());
         PathSummary path = PathFollower.follow(
-                assembler,
-                start,
-                List.copyOf(recorder.states()),
-                control,
-                tolerance,
-                recording(assembler.hasMoments()));
+                assembler, start, recorder.earlier(), control, tolerance, recording(assembler.hasMoments()));
 
         List<Output> outputs = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
@@ -120,7 +115,7 @@ final class PathRun {
         if (path.ending() == Ending.ARRIVED) {
             return Status.COMPLETED;
         }
-        return recorder.states().size() > 1 || path.ending() == Ending.CANCELLED ? Status.INCOMPLETE : Status.FAILED;
+        return recorder.count() > 1 || path.ending() == Ending.CANCELLED ? Status.INCOMPLETE : Status.FAILED;
     }
 
     private Control control(State start) {

@@ -20,14 +20,16 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Makes a frame of each state, passes it on, and keeps the states for the result. */
+/** Makes a frame of each state, passes it on, and keeps what the result needs of the states. */
 final class Recorder {
 
     static final Quantity UNBALANCE = new Quantity("unbalance", "Net of loads and reactions over their gross", "");
@@ -39,7 +41,10 @@ final class Recorder {
     private final Consumer<Frame> frames;
     private final Supplier<Recovery> recovery;
     private final Optional<Layers> layers;
-    private final List<State> states = new ArrayList<>();
+    private final List<State> earlier = new ArrayList<>();
+    private @Nullable State last;
+    private @Nullable Balance heaviest;
+    private int count;
     private boolean wasUnstable;
 
     Recorder(Setup setup, List<Stage> chain, List<ShellElement> elements, Consumer<Frame> frames) {
@@ -101,7 +106,7 @@ final class Recorder {
         StressFields stresses = new StressFields(shells, recovery, state, layers);
         fields.addAll(hasWalls ? stresses.fields() : List.of());
         fields.addAll(NodalFields.reactions(shells, state.balance().reaction()));
-        states.add(state);
+        remember(stage, state);
         wasUnstable = unstable;
         frames.accept(new Frame(
                 chain.size() > 1 ? stage.name() + ", " + label : label,
@@ -117,22 +122,34 @@ final class Recorder {
         return wasUnstable;
     }
 
-    List<State> states() {
-        return states;
+    int count() {
+        return count;
+    }
+
+    /** The states of the stages before the last. Those of the last are let go, so that a long path fits in memory. */
+    List<State> earlier() {
+        return List.copyOf(earlier);
     }
 
     State last() {
-        return states.get(states.size() - 1);
+        return Objects.requireNonNull(last);
     }
 
     /** Of the last state, against the most heavily loaded one. */
     double unbalance() {
+        return last().balance().unbalance(shells.drawn, last().configuration(), Objects.requireNonNull(heaviest));
+    }
+
+    private void remember(Stage stage, State state) {
         double size = shells.mesh.bounds().diagonal();
-        Balance heaviest = states.stream()
-                .map(State::balance)
-                .max(Comparator.comparingDouble(balance -> balance.gross(size)))
-                .orElseThrow();
-        return last().balance().unbalance(shells.drawn, last().configuration(), heaviest);
+        if (heaviest == null || state.balance().gross(size) > heaviest.gross(size)) {
+            heaviest = state.balance();
+        }
+        if (chain.indexOf(stage) < chain.size() - 1) {
+            earlier.add(state);
+        }
+        last = state;
+        count++;
     }
 
     /** The monitors and the greatest displacement in a state. */

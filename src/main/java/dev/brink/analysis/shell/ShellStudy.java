@@ -108,7 +108,7 @@ public final class ShellStudy {
                 setup, stages, walls, asked.analysis() instanceof Analysis.Buckling ? frame -> {} : this::show);
         for (Stage stage : stages) {
             Assembler assembler = setup.assembler(stage, walls, multiples, execution);
-            State before = recorder.states().isEmpty()
+            State before = recorder.count() == 0
                     ? form.orElseGet(() -> State.unloaded(assembler.structure()))
                     : recorder.last();
             verdict = verdict.then(run(
@@ -148,8 +148,7 @@ public final class ShellStudy {
     }
 
     private void show(Frame frame) {
-        frames.add(frame);
-        listener.frame(frame);
+        frames.add(listener.keep(frame));
     }
 
     private void abandon(Status status, String message) {

@@ -68,22 +68,26 @@ final class StressFields {
         double[] heights = IntStream.range(0, count)
                 .mapToDouble(level -> 2.0 * level / (count - 1) - 1)
                 .toArray();
+        // An elastic wall's stress is linear, so its two faces tell all.
+        List<Overlay.Profile.Level> known = layers.isEmpty()
+                ? List.of(level(-1, "bottom"), level(1, "top"))
+                : IntStream.range(0, count)
+                        .mapToObj(layer -> level(heights[layer], "layer_" + (layer + 1)))
+                        .toList();
         return new Overlay.Profile(
-                quantity("stress_profile", "Stress through the thickness", Dimension.STRESS),
-                heights,
-                corner -> Arrays.stream(heights)
-                        .mapToObj(height -> stressAt(corner, height))
-                        .toList());
+                quantity("stress_profile", "Stress through the thickness", Dimension.STRESS), heights, known);
     }
 
-    /** An elastic wall's stress is linear, so its two faces tell all. */
-    private PlaneTensor stressAt(int corner, double height) {
-        if (layers.isPresent()) {
-            return fibres(height).get()[corner].stress();
-        }
-        PlaneTensor top = fibres(1).get()[corner].stress();
-        PlaneTensor bottom = fibres(-1).get()[corner].stress();
-        return top.times((1 + height) / 2).plus(bottom.times((1 - height) / 2));
+    private Overlay.Profile.Level level(double height, String key) {
+        return new Overlay.Profile.Level(height, source("s11_" + key), source("s22_" + key), source("s12_" + key));
+    }
+
+    private Supplier<double[]> source(String key) {
+        return fields.stream()
+                .filter(field -> field.quantity().key().equals(key))
+                .findFirst()
+                .orElseThrow()
+                .source();
     }
 
     private void addFaces() {

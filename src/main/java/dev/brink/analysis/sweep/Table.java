@@ -116,8 +116,7 @@ final class Table {
             Frame state = Optional.ofNullable(runs.remove(index))
                     .flatMap(Trials::lastFrame)
                     .orElseGet(() -> Trials.bare(shape.mesh()));
-            frames.add(Trials.relabelled(state, axes.label(index), row, ""));
-            listener.frame(frames.get(frames.size() - 1));
+            frames.add(listener.keep(Trials.relabelled(state, axes.label(index), row, "")));
         }
         next = end;
     }

@@ -89,7 +89,6 @@ public final class Trials {
     }
 
     public static Frame relabelled(Frame frame, String label, Map<String, Double> history, String landmark) {
-        return new Frame(
-                label, frame.mesh(), frame.displacement(), history, frame.fields(), landmark, frame.overlays());
+        return new Frame(label, frame.mesh(), frame.motion(), history, frame.fields(), landmark, frame.overlays());
     }
 }

@@ -46,8 +46,7 @@ final class ProfilePlot extends Canvas {
                     .filter(Overlay.Profile.class::isInstance)
                     .map(Overlay.Profile.class::cast)
                     .findFirst()
-                    .map(profile ->
-                            new Sample(profile, profile.atCorner().apply(mesh.firstCorner(probe.cell()) + corner)));
+                    .map(profile -> new Sample(profile, profile.atCorner(mesh.firstCorner(probe.cell()) + corner)));
         }
     }
 

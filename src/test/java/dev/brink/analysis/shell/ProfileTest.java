@@ -31,7 +31,7 @@ class ProfileTest {
                 analyses: {path: {type: path, control: load, steps: 6}}
                 """.formatted(material, strength, curvature))));
         Overlay.Profile profile = (Overlay.Profile) bent.overlays().get(0);
-        List<PlaneTensor> stresses = profile.atCorner().apply(bent.mesh().firstCorner(2));
+        List<PlaneTensor> stresses = profile.atCorner(bent.mesh().firstCorner(2));
 
         assertThat(profile.heights()).startsWith(-1).endsWith(1).hasSameSizeAs(stresses);
         for (int level = 0; level < stresses.size(); level++) {
