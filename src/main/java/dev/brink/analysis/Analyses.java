@@ -18,8 +18,10 @@ import dev.brink.numeric.Ledger;
 import dev.brink.result.Outline;
 import dev.brink.result.Result;
 import dev.brink.result.RunListener;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 
 /** Runs a model's analyses. Bad input is an {@link InvalidModelException}; every other outcome is a result. */
 public final class Analyses {
@@ -60,6 +62,13 @@ public final class Analyses {
         return model.isGround()
                 ? GroundStudy.run(scope, name, execution, listener)
                 : ShellStudy.run(scope, name, execution, listener);
+    }
+
+    /** The margins of an analysis's limit states, where they are formulas. Only a reliability analysis has any. */
+    public static List<ToDoubleFunction<double[]>> margins(Model model, String analysis) {
+        return model.analyses().get(analysis) instanceof Analysis.Reliability
+                ? ReliabilityStudy.margins(Validator.scopeOf(model), analysis)
+                : List.of();
     }
 
     /** The name of an analysis, provided that it consists of pieces that a {@link Ledger} can share out. */

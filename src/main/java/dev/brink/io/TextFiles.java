@@ -8,8 +8,6 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
@@ -19,11 +17,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Iterator;
-import java.util.UUID;
 import java.util.stream.Stream;
 
 /** The one place where text files are decoded, and where they are written: whole or not at all. */
@@ -81,35 +75,16 @@ public final class TextFiles {
         write(file, Stream.of(text));
     }
 
-    /** Writes the pieces beside the file, forces them to the disk, and only then takes the file's place. */
-    static void write(Path file, Stream<String> pieces) throws IOException {
-        boolean replacing = Files.exists(file);
-        Path target = replacing ? file.toRealPath() : file.toAbsolutePath();
-        if (replacing && !Files.isRegularFile(target)) {
-            throw new FileSystemException(file.toString(), null, "not an ordinary file");
-        }
-        if (replacing && !Files.isWritable(target)) {
-            throw new AccessDeniedException(file.toString());
-        }
-        Path draft = target.resolveSibling(".brink-" + UUID.randomUUID() + ".tmp");
-        try {
-            try (FileChannel channel =
-                    FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                Writer writer = new BufferedWriter(
-                        new OutputStreamWriter(Channels.newOutputStream(channel), StandardCharsets.UTF_8));
+    /** Writes the pieces in turn, as UTF-8. */
+    public static void write(Path file, Stream<String> pieces) throws IOException {
+        WholeFiles.write(file, draft -> {
+            try (Writer writer =
+                    new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(draft), StandardCharsets.UTF_8))) {
                 for (Iterator<String> piece = pieces.iterator(); piece.hasNext(); ) {
                     writer.write(piece.next());
                 }
-                writer.flush();
-                channel.force(true);
             }
-            if (replacing && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
-            }
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
-        }
+        });
     }
 
     /** Why a file could not be read or written, in words. */

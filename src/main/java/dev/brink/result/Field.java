@@ -16,7 +16,16 @@ public record Field(Quantity quantity, String family, String meaning, Location l
         NODE,
         CELL,
         /** The corners of each cell in turn, so the field may jump between cells. */
-        CORNER
+        CORNER;
+
+        /** How many values a mesh has here. */
+        public int count(Mesh mesh) {
+            return switch (this) {
+                case NODE -> mesh.nodeCount();
+                case CELL -> mesh.cellCount();
+                case CORNER -> mesh.firstCorner(mesh.cellCount());
+            };
+        }
     }
 
     public double[] values() {

@@ -43,6 +43,10 @@ public record Result(
         stats = Collections.unmodifiableMap(new LinkedHashMap<>(stats));
     }
 
+    public Result withInfluences(List<Influence> others) {
+        return new Result(status, message, warnings, outline, frames, outputs, stats, others);
+    }
+
     public OptionalDouble output(String key) {
         return outputs.stream()
                 .filter(output -> output.quantity().key().equals(key))
