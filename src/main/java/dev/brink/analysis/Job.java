@@ -8,8 +8,10 @@ import dev.brink.result.Frame;
 import dev.brink.result.Outline;
 import dev.brink.result.Result;
 import dev.brink.result.RunListener;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -17,12 +19,20 @@ import org.jspecify.annotations.Nullable;
 
 /** One run in the background. Its state may be read from any thread, at any time. */
 public final class Job {
+    /** How many of the latest reports are remembered. */
+    private static final int REPORTS = 200;
+
     private final String title;
+    private final Gate gate = new Gate();
+    private final Deque<Report> reports = new ArrayDeque<>();
     private final Cancellation cancellation = new Cancellation();
     private final CompletableFuture<Result> result = new CompletableFuture<>();
     private final List<Frame> frames = Collections.synchronizedList(new ArrayList<>());
     private volatile @Nullable Outline outline;
     private volatile Progress progress = new Progress("waiting", Double.NaN);
+
+    /** One report of progress, counted from 1. */
+    public record Report(int number, Progress progress) {}
 
     Job(String title) {
         this.title = title;
@@ -53,8 +63,36 @@ public final class Job {
         return result;
     }
 
+    /** The latest reports, oldest first. */
+    public synchronized List<Report> reports() {
+        return List.copyOf(reports);
+    }
+
     public void stop() {
         cancellation.request();
+        gate.remove();
+    }
+
+    public boolean isPaused() {
+        return gate.isPaused();
+    }
+
+    /** A paused solver waits after each report of its progress. */
+    public void setPaused(boolean paused) {
+        gate.setPaused(paused);
+    }
+
+    /** Runs to the next report, and pauses there. */
+    public void step() {
+        gate.step();
+    }
+
+    private synchronized void record(Progress latest) {
+        progress = latest;
+        reports.add(new Report(reports.isEmpty() ? 1 : reports.getLast().number() + 1, latest));
+        if (reports.size() > REPORTS) {
+            reports.removeFirst();
+        }
     }
 
     void run(JobPool.Solver solver, Model model, String analysis, int threads, Runnable onChange) {
@@ -73,8 +111,9 @@ public final class Job {
 
             @Override
             public void progress(Progress latest) {
-                progress = latest;
+                record(latest);
                 onChange.run();
+                gate.pass();
             }
         };
         try {
@@ -84,6 +123,7 @@ public final class Job {
             // Even an exhausted heap ends only this job, not the window.
             result.completeExceptionally(e);
         }
+        gate.remove();
         onChange.run();
     }
 }

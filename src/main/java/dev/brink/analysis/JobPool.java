@@ -33,10 +33,21 @@ public final class JobPool implements AutoCloseable {
 
     /** Starts a run. {@code onChange} is called on the job's thread whenever it has news, so it must be quick. */
     public Job submit(String title, Model model, String analysis, Runnable onChange) {
+        return start(new Job(title), model, analysis, CORES, onChange);
+    }
+
+    /** The same, paused at its first report. It has one thread, so that its steps come in the order of the method. */
+    public Job submitPaused(String title, Model model, String analysis, Runnable onChange) {
         Job job = new Job(title);
+        job.setPaused(true);
+        return start(job, model, analysis, 1, onChange);
+    }
+
+    private Job start(Job job, Model model, String analysis, int cores, Runnable onChange) {
         unfinished.add(job);
         workers.execute(() -> {
-            job.run(solver, model, analysis, Math.max(1, CORES / unfinished.size()), onChange);
+            long busy = unfinished.stream().filter(other -> !other.isPaused()).count();
+            job.run(solver, model, analysis, (int) Math.max(1, cores / Math.max(1, busy)), onChange);
             unfinished.remove(job);
         });
         return job;

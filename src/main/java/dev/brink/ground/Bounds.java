@@ -40,13 +40,15 @@ public record Bounds<S, K>(Sense sense, double scale, StaticBound<S> statics, At
             Theorems<S, K> theorems, double gap, Execution execution, Consumer<Progress> listener) {
         Sense sense = theorems.sense();
         Execution half = new Execution(Math.max(1, execution.threads() / 2), execution.cancellation());
-        Optimiser second = new Optimiser(gap, half, progress -> {});
+        Optimiser second =
+                new Optimiser(gap, half, execution.threads() > 1 ? step -> {} : naming("mechanism", listener));
         CompletableFuture<Attempt<K>> mechanism = CompletableFuture.supplyAsync(
                 () -> KinematicBound.solve(theorems.kinematics().get(), second),
                 execution.threads() > 1 ? Bounds::startThread : Runnable::run);
         StaticBound<S> statics;
         try {
-            statics = StaticBound.solve(theorems.statics().get(), sense, new Optimiser(gap, half, listener));
+            statics = StaticBound.solve(
+                    theorems.statics().get(), sense, new Optimiser(gap, half, naming("stress field", listener)));
         } finally {
             mechanism.exceptionally(failure -> null).join();
         }
@@ -142,6 +144,10 @@ public record Bounds<S, K>(Sense sense, double scale, StaticBound<S> statics, At
                     return Double.isFinite(size) ? verdict.multiplier() + outwards * margin : verdict.multiplier();
                 })
                 .orElse(outwards * Double.POSITIVE_INFINITY);
+    }
+
+    private static Consumer<Progress> naming(String theorem, Consumer<Progress> listener) {
+        return step -> listener.accept(step.within(theorem, step.fraction()));
     }
 
     private static void startThread(Runnable task) {

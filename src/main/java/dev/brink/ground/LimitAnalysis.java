@@ -2,7 +2,6 @@ package dev.brink.ground;
 
 import dev.brink.numeric.CancelledException;
 import dev.brink.numeric.Execution;
-import dev.brink.numeric.Progress;
 import dev.brink.numeric.TooLargeException;
 import java.util.List;
 import java.util.Optional;
@@ -69,10 +68,9 @@ public final class LimitAnalysis<F> {
     }
 
     private Findings<F> solve(Discretisation<F> ground, int number) {
-        String place = "cycle " + number + ", " + ground.cellCount() + " elements, ";
+        String place = "cycle " + number + ", " + ground.cellCount() + " elements";
         double gap = Math.max(1e-7, Math.min(1e-4, target.gap() / 200));
-        return ground.solve(
-                gap, execution, step -> listener.progress(new Progress(place + step.text(), fractionDone())));
+        return ground.solve(gap, execution, step -> listener.progress(step.within(place, fractionDone())));
     }
 
     private Optional<Outcome> judge(Bounds<?, ?> bounds, int number) {

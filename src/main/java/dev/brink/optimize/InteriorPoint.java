@@ -77,7 +77,7 @@ public final class InteriorPoint {
                 return new Solution(
                         original, outcome.get(), iteration, termination.accuracy(), units, termination.best());
             }
-            listener.accept(new Progress("iteration " + (iteration + 1), termination.fractionDone()));
+            listener.accept(termination.progress(iteration + 1));
 
             newton.factor(execution);
             double sigma = predict();

@@ -1,5 +1,7 @@
 package dev.brink.optimize;
 
+import dev.brink.numeric.Progress;
+import java.util.List;
 import java.util.Optional;
 
 /** Judges each iterate, and remembers the one that came closest to settling the problem. */
@@ -24,6 +26,7 @@ final class Termination {
     private final Point best;
     private Outcome bestOutcome = Outcome.STALLED;
     private Accuracy bestAccuracy = new Accuracy(Double.NaN, Double.NaN, Double.NaN);
+    private Accuracy latest = bestAccuracy;
     private double bestExcess = Double.POSITIVE_INFINITY;
     private double firstExcess;
     private double lastMu = Double.POSITIVE_INFINITY;
@@ -46,6 +49,7 @@ final class Termination {
         double dual = residuals.dual();
         Accuracy accuracy =
                 new Accuracy(primal / primalSize, dual / dualSize, gap(point, residuals, primalValue, dualValue));
+        latest = accuracy;
         consider(Outcome.SOLVED, accuracy.excess(settings), accuracy, point);
         if (point.kappa > point.tau) {
             // Without their τ terms, the residuals say how exactly the point is a certificate.
@@ -108,8 +112,14 @@ final class Termination {
         return bestAccuracy;
     }
 
-    /** The share of the digits gained so far. */
-    double fractionDone() {
-        return 1 - Math.log(bestExcess) / Math.log(firstExcess);
+    /** The errors of the latest iterate, and the share of the digits gained so far. */
+    Progress progress(int iteration) {
+        return new Progress(
+                "iteration " + iteration,
+                1 - Math.log(bestExcess) / Math.log(firstExcess),
+                List.of(
+                        new Progress.Residual("primal", latest.primal()),
+                        new Progress.Residual("dual", latest.dual()),
+                        new Progress.Residual("duality gap", latest.gap())));
     }
 }

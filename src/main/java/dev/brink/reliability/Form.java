@@ -28,9 +28,9 @@ public record Form(List<DesignPoint> points, String obstacle) {
      * A formula is also searched from other starts, since a descent can end at a saddle or a farther minimum. An
      * analysis is searched again only where its gradient vanishes.
      *
-     * @param listener hears the estimate of β at each iteration
+     * @param listener hears each iteration
      */
-    public static Form search(Space space, int state, double[] start, Consumer<Double> listener) {
+    public static Form search(Space space, int state, double[] start, Consumer<Iterate> listener) {
         boolean cheap = space.cost() == Cost.FORMULA;
         double atOrigin = space.value(state, new double[space.size()]);
         if (Double.isNaN(atOrigin)) {
@@ -38,23 +38,23 @@ public record Form(List<DesignPoint> points, String obstacle) {
         }
         Draws draws = new Draws(0, 0, 0);
         List<DesignPoint> found = new ArrayList<>();
-        List<Double> shown = List.of();
+        List<Iterate> shown = List.of();
         String obstacle = "";
         double[] from = start;
         for (int restart = 0; restart <= (cheap ? STARTS_FOR_A_FORMULA : STARTS_FOR_AN_ANALYSIS); restart++) {
             Search search = new Search(space, state);
-            Optional<DesignPoint> reached = search.from(from, cheap ? beta -> {} : listener);
+            Optional<DesignPoint> reached = search.from(from, cheap ? iterate -> {} : listener);
             // On the far side of a failure region, β has the wrong sign.
             Optional<DesignPoint> point =
                     reached.filter(end -> end.beta() * Math.signum(atOrigin) > -space.cost().tolerance);
             if (restart == 0) {
                 obstacle = reached.isPresent() ? "the search passed over the limit state" : search.ending().words;
-                shown = search.betas();
+                shown = search.iterates();
             }
             if (point.isPresent() && isNew(point.get(), found)) {
                 found.add(point.get());
                 found.sort(Comparator.comparingDouble(end -> Math.abs(end.beta())));
-                shown = found.indexOf(point.get()) == 0 ? search.betas() : shown;
+                shown = found.indexOf(point.get()) == 0 ? search.iterates() : shown;
             }
             if (!cheap && (point.isPresent() || search.ending() != Search.Ending.FLAT)) {
                 break;

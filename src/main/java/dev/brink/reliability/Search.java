@@ -17,7 +17,7 @@ final class Search {
     private final Space space;
     private final int state;
     private final boolean cheap;
-    private final List<Double> betas = new ArrayList<>();
+    private final List<Iterate> iterates = new ArrayList<>();
     private Ending ending = Ending.TOO_SLOW;
 
     /** Why a search found nothing. */
@@ -47,11 +47,11 @@ final class Search {
         return ending;
     }
 
-    List<Double> betas() {
-        return betas;
+    List<Iterate> iterates() {
+        return iterates;
     }
 
-    Optional<DesignPoint> from(double[] start, Consumer<Double> listener) {
+    Optional<DesignPoint> from(double[] start, Consumer<Iterate> listener) {
         Point here = at(start);
         Point before = null;
         for (int iteration = 0; iteration < (cheap ? 1000 : 40); iteration++) {
@@ -69,9 +69,11 @@ final class Search {
             }
             double[] alpha = Vectors.times(-1 / slope, gradient);
             DesignPoint aim = new DesignPoint(Vectors.dot(alpha, here.u) + here.g / slope, alpha, slope);
-            betas.add(aim.beta());
-            listener.accept(aim.beta());
-            if (hasConverged(here, aim)) {
+            Iterate iterate = new Iterate(
+                    aim.beta(), Math.abs(here.g) / slope, Vectors.norm(here.u) - Math.abs(Vectors.dot(alpha, here.u)));
+            iterates.add(iterate);
+            listener.accept(iterate);
+            if (hasConverged(here, iterate)) {
                 return Optional.of(aim);
             }
             if (Vectors.norm(here.u) > FARTHEST - 0.1 && Math.abs(aim.beta()) > FARTHEST) {
@@ -88,11 +90,9 @@ final class Search {
     }
 
     /** The point must lie on the limit state, and on its normal through the origin. Both errors are errors in β. */
-    private boolean hasConverged(Point here, DesignPoint aim) {
-        double distance = Vectors.norm(here.u);
-        double tolerance = space.cost().tolerance * Math.max(1, distance / 3);
-        return Math.abs(here.g) <= tolerance * aim.slope()
-                && distance - Math.abs(Vectors.dot(aim.alpha(), here.u)) <= tolerance;
+    private boolean hasConverged(Point here, Iterate iterate) {
+        double tolerance = space.cost().tolerance * Math.max(1, Vectors.norm(here.u) / 3);
+        return iterate.offLimit() <= tolerance && iterate.offNormal() <= tolerance;
     }
 
     private Optional<Point> stepTowards(Point here, DesignPoint aim) {

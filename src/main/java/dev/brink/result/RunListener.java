@@ -17,5 +17,6 @@ public interface RunListener {
         return frame;
     }
 
+    /** Called for each iteration, or each piece of work. It may wait, which pauses the solver. */
     default void progress(Progress progress) {}
 }

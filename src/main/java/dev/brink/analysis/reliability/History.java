@@ -76,17 +76,18 @@ final class History {
     }
 
     /** A search that only prepares for sampling is counted, but not drawn. */
-    void iteration(int state, boolean onBetterBound, double beta) {
+    void iteration(int state, boolean onBetterBound, double beta, List<Progress.Residual> residuals) {
         String key = columns(state).get(onBetterBound ? 1 : 0).key();
         int iteration = iterations.merge(key, 1, Integer::sum);
         String label = states.name(state) + ", iteration " + iteration;
-        listener.progress(new Progress(label + ", β = " + Numbers.format(beta, 4), Double.NaN));
+
         if (!sampling) {
             Map<String, Double> row = new LinkedHashMap<>();
             row.put(ITERATION.key(), (double) iteration);
             row.put(key, beta);
             add(Trials.relabelled(bare, label, row, ""));
         }
+        listener.progress(new Progress(label + ", β = " + Numbers.format(beta, 4), Double.NaN, residuals));
     }
 
     /** The estimates of consecutive limit states, from the same samples. */

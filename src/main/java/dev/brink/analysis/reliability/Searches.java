@@ -3,6 +3,7 @@ package dev.brink.analysis.reliability;
 import dev.brink.analysis.trial.Trials;
 import dev.brink.numeric.Execution;
 import dev.brink.numeric.Numbers;
+import dev.brink.numeric.Progress;
 import dev.brink.reliability.DesignPoint;
 import dev.brink.reliability.Form;
 import dev.brink.reliability.Gauss;
@@ -34,7 +35,7 @@ record Searches(
                 continue;
             }
             double beta = found.get().beta();
-            history.iteration(state, false, beta);
+            history.iteration(state, false, beta, List.of());
             findings.index(state, beta, Gauss.cdf(-beta), ", if the margin were linear and normal");
             findings.judge(state, beta, beta, beta);
             findings.importance(state, found.get().importance());
@@ -125,7 +126,13 @@ record Searches(
                 space,
                 onBetterBound ? states.better(state) : state,
                 start,
-                beta -> history.iteration(state, onBetterBound, beta));
+                iterate -> history.iteration(
+                        state,
+                        onBetterBound,
+                        iterate.beta(),
+                        List.of(
+                                new Progress.Residual("off the limit state", iterate.offLimit()),
+                                new Progress.Residual("off the normal", iterate.offNormal()))));
         if (form.points().isEmpty()) {
             findings.fallShort(state, "No design point was found, so there is no β: " + form.obstacle() + ".");
         }

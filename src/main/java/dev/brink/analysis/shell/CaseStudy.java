@@ -32,10 +32,13 @@ public final class CaseStudy {
         Map<String, Number> stats = new LinkedHashMap<>();
         List<String> warnings = new ArrayList<>();
         for (String name : settings.cases()) {
-            listener.progress(new Progress(
-                    "solving " + name,
-                    (double) results.size() / settings.cases().size()));
-            Result result = ShellStudy.run(scope, name, execution, RunListener.SILENT);
+            double done = (double) results.size() / settings.cases().size();
+            Result result = ShellStudy.run(scope, name, execution, new RunListener() {
+                @Override
+                public void progress(Progress progress) {
+                    listener.progress(progress.within("solving " + name, done));
+                }
+            });
             result.warnings().forEach(warning -> warnings.add("In '" + name + "': " + warning));
             if (result.status() != Status.COMPLETED) {
                 return new Result(

@@ -78,7 +78,10 @@ final class FormRun {
         State rest = State.unloaded(assembler.structure());
         FormFinder.Form form =
                 FormFinder.find(assembler, shells.scope.number(settings.tolerance()), (iteration, shape, change) -> {
-                    listener.progress(new Progress("finding the form, iteration " + iteration, Double.NaN));
+                    listener.progress(new Progress(
+                            "finding the form, iteration " + iteration,
+                            Double.NaN,
+                            List.of(new Progress.Residual("change of shape", change))));
                     lastIteration = iteration;
                     lastChange = change;
                     if (iteration >= nextShown) {

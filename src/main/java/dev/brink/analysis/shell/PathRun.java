@@ -104,9 +104,9 @@ final class PathRun {
             }
 
             @Override
-            public void iterating(int current, int iteration, double fraction) {
+            public void iterated(int current, Progress iteration) {
                 step = current;
-                listener.progress(new Progress("step " + step + ", iteration " + iteration, Math.min(1, fraction)));
+                listener.progress(iteration.within("step " + step, iteration.fraction()));
             }
         };
     }

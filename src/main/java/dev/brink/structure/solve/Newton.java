@@ -10,7 +10,6 @@ import dev.brink.structure.system.Tangent;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntConsumer;
 
 /** Newton's method for one step, with the load factor as one more unknown. */
 final class Newton {
@@ -26,20 +25,25 @@ final class Newton {
         double change(double[] chord, double rise, double[] correction, double[] rate);
     }
 
+    /** Hears each iteration's errors, as shares of the greatest force and motion on the path so far. */
+    interface Watcher {
+        void iterated(int iteration, double force, double motion);
+    }
+
     private final Assembler assembler;
     private final Metric metric;
     private final double tolerance;
-    private final IntConsumer onIteration;
+    private final Watcher watcher;
     private final double elementSize;
     private final double extent;
     private final boolean inelastic;
     private final boolean tensile;
     private int iterations;
 
-    Newton(Assembler assembler, double tolerance, IntConsumer onIteration) {
+    Newton(Assembler assembler, double tolerance, Watcher watcher) {
         this.assembler = assembler;
         this.tolerance = tolerance;
-        this.onIteration = onIteration;
+        this.watcher = watcher;
         metric = new Metric(assembler.structure());
         elementSize = assembler.structure().elementSize();
         extent = assembler.structure().extent();
@@ -109,7 +113,7 @@ final class Newton {
         int most = tensile ? MOST_WITH_FABRIC : MOST_ITERATIONS;
         for (int iteration = 1; iteration <= most && metric.motion(increment) < runaway; iteration++) {
             iterations++;
-            onIteration.accept(iteration);
+
             if (tensile) {
                 increment = LineSearch.shortened(assembler, elements, configuration, from.lambda() + rise, increment);
             }
@@ -128,6 +132,10 @@ final class Newton {
 
             State state = new State(elements, configuration, from.lambda() + rise, tangent.balance());
             PathPoint.Reach reach = from.reach().including(state, metric);
+            watcher.iterated(
+                    iteration,
+                    metric.force(state.balance().residual()) / reach.force(),
+                    metric.motion(increment) / reach.motion());
             if (inelastic && hasConverged(state, increment, change, reach)) {
                 state = committed(state);
             }

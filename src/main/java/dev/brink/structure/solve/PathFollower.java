@@ -1,6 +1,7 @@
 package dev.brink.structure.solve;
 
 import dev.brink.numeric.CancelledException;
+import dev.brink.numeric.Progress;
 import dev.brink.structure.solve.PathListener.Landmark;
 import dev.brink.structure.solve.PathSummary.Bracket;
 import dev.brink.structure.solve.PathSummary.Ending;
@@ -27,7 +28,17 @@ public final class PathFollower {
         this.assembler = assembler;
         this.control = control;
         this.listener = listener;
-        newton = new Newton(assembler, tolerance, iteration -> listener.iterating(steps + 1, iteration, fraction));
+        newton = new Newton(
+                assembler,
+                tolerance,
+                (iteration, force, motion) -> listener.iterated(
+                        steps + 1,
+                        new Progress(
+                                "iteration " + iteration,
+                                Math.min(1, fraction),
+                                List.of(
+                                        new Progress.Residual("unbalanced force", force),
+                                        new Progress.Residual("next correction", motion)))));
     }
 
     /**

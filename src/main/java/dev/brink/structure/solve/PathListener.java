@@ -1,5 +1,7 @@
 package dev.brink.structure.solve;
 
+import dev.brink.numeric.Progress;
+
 /** Hears a path as it is followed. */
 public interface PathListener {
     /** What is special about a state. */
@@ -16,10 +18,6 @@ public interface PathListener {
      */
     void reached(State state, Landmark landmark, boolean stable);
 
-    /**
-     * Called before each iteration.
-     *
-     * @param fraction of the way to the goal, at the furthest so far
-     */
-    default void iterating(int step, int iteration, double fraction) {}
+    /** Called after each iteration. Its fraction is that of the way to the goal, at the furthest so far. */
+    default void iterated(int step, Progress iteration) {}
 }
