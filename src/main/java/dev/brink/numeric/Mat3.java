@@ -42,7 +42,10 @@ public record Mat3(Vec3 x, Vec3 y, Vec3 z) {
     }
 
     public Vec3 transposeTimes(Vec3 v) {
-        return x.times(v.x()).plus(y.times(v.y())).plus(z.times(v.z()));
+        return new Vec3(
+                x.x() * v.x() + y.x() * v.y() + z.x() * v.z(),
+                x.y() * v.x() + y.y() * v.y() + z.y() * v.z(),
+                x.z() * v.x() + y.z() * v.y() + z.z() * v.z());
     }
 
     public Mat3 transpose() {

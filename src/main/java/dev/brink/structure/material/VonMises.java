@@ -2,7 +2,6 @@ package dev.brink.structure.material;
 
 import dev.brink.numeric.Mat3;
 import dev.brink.numeric.Vec3;
-import java.util.function.IntToDoubleFunction;
 
 /**
  * Von Mises plasticity in plane stress, with isotropic hardening, integrated by backward Euler. Stresses and strains are
@@ -32,19 +31,24 @@ public record VonMises(double youngsModulus, double poissonsRatio, Hardening har
     public record Update(Vec3 stress, Mat3 tangent, Memory memory) {}
 
     public boolean staysElastic(Vec3 strain, Memory old) {
-        return equivalent(trial(strain, old)) <= ON_SURFACE * hardening.stress(old.equivalent);
+        return isInside(trial(strain, old), old);
+    }
+
+    private boolean isInside(Vec3 stress, Memory old) {
+        return equivalent(stress) <= ON_SURFACE * hardening.stress(old.equivalent);
     }
 
     public Update update(Vec3 strain, Memory old) {
         Vec3 trial = trial(strain, old);
         Vec3 c = moduli();
-        if (staysElastic(strain, old)) {
-            return new Update(DIAGONALISE.transposeTimes(trial), toCartesian(Mat3.diagonal(c)), old);
+        if (isInside(trial, old)) {
+            return new Update(DIAGONALISE.transposeTimes(trial), tangent(c, 0, Vec3.ZERO), old);
         }
         double flow = plasticFlow(trial, old.equivalent);
         double yield = hardening.stress(old.equivalent + flow);
         double gamma = flow / yield;
-        Vec3 relief = map(i -> 1 / (1 + gamma * c.get(i) * WEIGHTS.get(i)));
+        Vec3 stiff = product(WEIGHTS, c);
+        Vec3 relief = new Vec3(1 / (1 + gamma * stiff.x()), 1 / (1 + gamma * stiff.y()), 1 / (1 + gamma * stiff.z()));
         Vec3 stress = product(relief, trial);
         Vec3 normal = product(WEIGHTS, stress);
 
@@ -52,14 +56,12 @@ public record VonMises(double youngsModulus, double poissonsRatio, Hardening har
         Vec3 xiNormal = product(xi, normal);
         double slope = hardening.slope(old.equivalent + flow);
         double theta = 1 - slope * gamma;
-        Mat3 tangent = Mat3.diagonal(xi)
-                .plus(Mat3.outer(xiNormal, xiNormal)
-                        .times(-theta / (theta * normal.dot(xiNormal) + yield * yield * slope)));
+        double softening = theta / (theta * normal.dot(xiNormal) + yield * yield * slope);
 
         Vec3 plastic = new Vec3((normal.x() + normal.y()) / 2, (normal.x() - normal.y()) / 2, normal.z()).times(gamma);
         return new Update(
                 DIAGONALISE.transposeTimes(stress),
-                toCartesian(tangent),
+                tangent(xi, softening, DIAGONALISE.transposeTimes(xiNormal)),
                 new Memory(old.plasticStrain.plus(plastic), old.equivalent + flow));
     }
 
@@ -105,15 +107,18 @@ public record VonMises(double youngsModulus, double poissonsRatio, Hardening har
         return Math.sqrt(stress.dot(product(WEIGHTS, stress)));
     }
 
-    private static Mat3 toCartesian(Mat3 tangent) {
-        return DIAGONALISE.times(tangent).times(DIAGONALISE);
+    /** Moduli in the diagonal components, less a multiple of nnᵀ. */
+    private static Mat3 tangent(Vec3 moduli, double softening, Vec3 n) {
+        double direct = moduli.x() + moduli.y();
+        double cross = moduli.x() - moduli.y();
+        Vec3 m = n.times(softening);
+        return new Mat3(
+                new Vec3(direct - m.x() * n.x(), cross - m.x() * n.y(), -m.x() * n.z()),
+                new Vec3(cross - m.y() * n.x(), direct - m.y() * n.y(), -m.y() * n.z()),
+                new Vec3(-m.z() * n.x(), -m.z() * n.y(), moduli.z() - m.z() * n.z()));
     }
 
     private static Vec3 product(Vec3 a, Vec3 b) {
         return new Vec3(a.x() * b.x(), a.y() * b.y(), a.z() * b.z());
-    }
-
-    private static Vec3 map(IntToDoubleFunction component) {
-        return new Vec3(component.applyAsDouble(0), component.applyAsDouble(1), component.applyAsDouble(2));
     }
 }

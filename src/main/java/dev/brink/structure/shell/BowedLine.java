@@ -6,76 +6,82 @@ import static dev.brink.structure.shell.StrainPoint.UZ;
 import static dev.brink.structure.shell.StrainPoint.column;
 
 import dev.brink.numeric.Vec3;
-import dev.brink.numeric.Vectors;
 
 /**
  * The line between two corners, deflecting as a Timoshenko beam, and what that does in the element's plane to second
- * order. Its chord has the slope ψ, and its ends have the slopes a and b against the chord and the twists τ₁ and τ₂.
+ * order.
  *
- * <p>Rows and forms are on uz, rx and ry at its start, then at its end. A form Q gives the value ½ dᵀQd.
+ * @param tx with {@code ty}, its direction in the element's plane
+ * @param bendingShare the part of its sway that is bending, not shear
  */
-final class BowedLine {
-    static final int COUNT = 6;
-
-    final int start;
-    final int end;
-    /** The chord, in the element's plane. */
-    final Vec3 line;
-
-    private final double[] chord;
-
-    private final double[][] twist;
-    /** b − a. */
-    private final double[] bow;
-    /** The part of a + b that is bending, not shear. */
-    private final double[] wave;
-
-    BowedLine(Vec3[] corners, int start, int end, ShellSection section) {
-        this.start = start;
-        this.end = end;
-        line = corners[end].minus(corners[start]).perpendicularTo(Vec3.Z);
-        Vec3 t = line.unit();
-        chord = new double[] {-1 / line.norm(), 0, 0, 1 / line.norm(), 0, 0};
-        double[][] slope = {{0, t.y(), -t.x(), 0, 0, 0}, {0, 0, 0, 0, t.y(), -t.x()}};
-        twist = new double[][] {{0, t.x(), t.y(), 0, 0, 0}, {0, 0, 0, 0, t.x(), t.y()}};
-        bow = Vectors.plus(slope[1], -1, slope[0]);
-        wave = Vectors.times(
-                section.bendingShare(line.norm()), Vectors.plus(Vectors.plus(slope[0], 1, slope[1]), -2, chord));
-    }
-
-    int[] freedoms() {
-        return new int[] {
-            column(start, UZ), column(start, RX), column(start, RY), column(end, UZ), column(end, RX), column(end, RY)
-        };
-    }
-
-    /** By how much its arc is longer than its shadow on the plane: ψ²/2 + (b − a)²/24 + (a + b)²/40. */
-    double[] stretch() {
-        double[] form = new double[COUNT * COUNT];
-        addProduct(form, 1.0 / 2, chord, chord);
-        addProduct(form, 1.0 / 24, bow, bow);
-        addProduct(form, 1.0 / 40, wave, wave);
-        return form;
-    }
-
+record BowedLine(int start, int end, double length, double tx, double ty, double bendingShare) {
     /**
-     * What to add to the drilling at one end, 0 or 1, to measure it against a line that is straight in the bent surface.
-     * Such a line bends about the twisted normal, so its shadow is curved: v″ = −τw″. The curvature is taken as even:
-     * the rest is of the third order, and would only mislead the first iteration of a long step.
+     * A deflection. The ends have the slopes a and b against the chord.
+     *
+     * @param chord the chord's slope ψ
+     * @param bow b − a
+     * @param wave the part of a + b that is bending
      */
-    double[] drilling(int at) {
-        double sign = at == 0 ? -1 : 1;
-        double[] form = new double[COUNT * COUNT];
-        addProduct(form, -1.0 / 2, twist[at], chord);
-        addProduct(form, sign / 12, twist[at], bow);
-        addProduct(form, sign / 6, twist[1 - at], bow);
-        return form;
+    record Shape(double chord, double bow, double wave, double startTwist, double endTwist) {
+        double dot(Shape other) {
+            return chord * other.chord
+                    + bow * other.bow
+                    + wave * other.wave
+                    + startTwist * other.startTwist
+                    + endTwist * other.endTwist;
+        }
+
+        /**
+         * The gradient of a weighted sum of three quadratic effects.
+         *
+         * <p>The stretch is by how much the arc is longer than its shadow on the plane: ψ²/2 + bow²/24 + wave²/40.
+         *
+         * <p>A drilling is what to add at one end, to measure against a line that is straight in the bent surface. Such
+         * a line bends about the twisted normal, so its shadow is curved: v″ = −τw″. That gives −τ₁ψ/2 − (τ₁/12 +
+         * τ₂/6)·bow at the start, and −τ₂ψ/2 + (τ₂/12 + τ₁/6)·bow at the end. The curvature is taken as even: the rest is
+         * of the third order, and would only mislead the first iteration of a long step.
+         */
+        Shape gradient(double stretch, double startDrilling, double endDrilling) {
+            double bowWithStart = endDrilling / 6 - startDrilling / 12;
+            double bowWithEnd = endDrilling / 12 - startDrilling / 6;
+            return new Shape(
+                    stretch * chord - (startDrilling * startTwist + endDrilling * endTwist) / 2,
+                    stretch * bow / 12 + bowWithStart * startTwist + bowWithEnd * endTwist,
+                    stretch * wave / 20,
+                    bowWithStart * bow - startDrilling * chord / 2,
+                    bowWithEnd * bow - endDrilling * chord / 2);
+        }
     }
 
-    private static void addProduct(double[] form, double factor, double[] first, double[] second) {
-        for (int row = 0; row < COUNT; row++) {
-            Vectors.addTo(form, row * COUNT, factor * first[row], second);
-            Vectors.addTo(form, row * COUNT, factor * second[row], first);
-        }
+    static BowedLine between(Vec3[] corners, int start, int end, ShellSection section) {
+        Vec3 line = corners[end].minus(corners[start]).perpendicularTo(Vec3.Z);
+        double length = line.norm();
+        return new BowedLine(start, end, length, line.x() / length, line.y() / length, section.bendingShare(length));
+    }
+
+    /** The deflection that the element's freedoms give it. */
+    Shape shape(double[] d) {
+        int s = column(start, 0);
+        int e = column(end, 0);
+        double chord = (d[e + UZ] - d[s + UZ]) / length;
+        double a = ty * d[s + RX] - tx * d[s + RY] - chord;
+        double b = ty * d[e + RX] - tx * d[e + RY] - chord;
+        return new Shape(
+                chord, b - a, bendingShare * (a + b), tx * d[s + RX] + ty * d[s + RY], tx * d[e + RX] + ty * d[e + RY]);
+    }
+
+    /** The transpose of {@link #shape}: adds the forces that work on a deflection to the freedoms from an offset on. */
+    void addForce(Shape force, double[] target, int offset) {
+        int s = offset + column(start, 0);
+        int e = offset + column(end, 0);
+        double a = bendingShare * force.wave - force.bow;
+        double b = bendingShare * force.wave + force.bow;
+        double shear = (force.chord - a - b) / length;
+        target[s + UZ] -= shear;
+        target[e + UZ] += shear;
+        target[s + RX] += ty * a + tx * force.startTwist;
+        target[s + RY] += ty * force.startTwist - tx * a;
+        target[e + RX] += ty * b + tx * force.endTwist;
+        target[e + RY] += ty * force.endTwist - tx * b;
     }
 }

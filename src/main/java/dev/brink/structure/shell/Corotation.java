@@ -5,9 +5,9 @@ import static dev.brink.structure.element.Configuration.FREEDOMS;
 import dev.brink.numeric.Mat3;
 import dev.brink.numeric.Rotation;
 import dev.brink.numeric.Vec3;
+import dev.brink.numeric.Vectors;
 import dev.brink.structure.element.Configuration;
 import dev.brink.structure.element.RotationRate;
-import java.util.Arrays;
 
 /**
  * Splits an element's motion into that of its frame and a small deformation, and carries local forces and stiffness
@@ -22,8 +22,10 @@ final class Corotation {
     private final int size;
     private final ElementFrame frame;
     private final double[] deformation;
+    /** C, block by block. */
     private final Mat3[] toLocal;
-    private final Vec3[][] spinRows = new Vec3[3][];
+    /** G, corner by corner. */
+    private final Mat3[] spin;
 
     Corotation(int[] nodes, ElementFrame undeformed, Configuration configuration) {
         this.nodes = nodes;
@@ -31,12 +33,16 @@ final class Corotation {
         // Only differences of displacement enter, so distance from the origin costs no digits.
         Vec3 origin = configuration.shift(nodes[0]);
         Vec3[] points = new Vec3[nodes.length];
-        Arrays.setAll(
-                points,
-                i -> undeformed.corner(i).plus(configuration.shift(nodes[i]).minus(origin)));
-        frame = undeformed.following(points);
+        boolean moved = false;
+        for (int i = 0; i < nodes.length; i++) {
+            Vec3 shift = configuration.shift(nodes[i]).minus(origin);
+            points[i] = undeformed.corner(i).plus(shift);
+            moved |= shift.dot(shift) != 0;
+        }
+        frame = moved ? undeformed.following(points) : undeformed;
         Mat3 axes = frame.axes();
-        Rotation back = Rotation.of(undeformed.axes().transpose().times(axes));
+        Rotation back = moved ? Rotation.of(undeformed.axes().transpose().times(axes)) : Rotation.IDENTITY;
+
         deformation = new double[size];
         toLocal = new Mat3[2 * nodes.length];
         for (int i = 0; i < nodes.length; i++) {
@@ -50,7 +56,7 @@ final class Corotation {
             toLocal[2 * i] = axes;
             toLocal[2 * i + 1] = RotationRate.at(theta).times(axes);
         }
-        Arrays.setAll(spinRows, axis -> frame.forcesOf(Vec3.axis(axis)));
+        spin = frame.spinBlocks();
     }
 
     /** The corners' displacements and rotation vectors as the frame sees them. */
@@ -62,19 +68,19 @@ final class Corotation {
     double[] deformationRate(double[] increment) {
         Vec3 origin = Vec3.at(increment, FREEDOMS * nodes[0]);
         Vec3[] moves = new Vec3[nodes.length];
-        Vec3 spin = Vec3.ZERO;
+        Vec3 turn = Vec3.ZERO;
         for (int i = 0; i < nodes.length; i++) {
             moves[i] = Vec3.at(increment, FREEDOMS * nodes[i]).minus(origin);
-            spin = spin.plus(spinBlock(i).times(moves[i]));
+            turn = turn.plus(spin[i].times(moves[i]));
         }
         Vec3 drift = Vec3.mean(moves);
         double[] rate = new double[size];
         for (int i = 0; i < nodes.length; i++) {
             toLocal[2 * i]
-                    .times(moves[i].minus(drift).minus(spin.cross(frame.corner(i))))
+                    .times(moves[i].minus(drift).minus(turn.cross(frame.corner(i))))
                     .store(rate, FREEDOMS * i);
             toLocal[2 * i + 1]
-                    .times(Vec3.at(increment, FREEDOMS * nodes[i] + 3).minus(spin))
+                    .times(Vec3.at(increment, FREEDOMS * nodes[i] + 3).minus(turn))
                     .store(rate, FREEDOMS * i + 3);
         }
         return rate;
@@ -83,116 +89,136 @@ final class Corotation {
     /** PᵀCᵀf: global forces, in balance whatever the local ones are. */
     double[] force(double[] localForce) {
         double[] force = toGlobal(localForce);
-        Vec3 excess = momentOf(force, 0, 1).times(-1);
+        Vec3 excess = momentOf(force, 0).times(-1);
         for (int i = 0; i < nodes.length; i++) {
-            spinBlock(i).transposeTimes(excess).addTo(force, FREEDOMS * i);
+            spin[i].transposeTimes(excess).addTo(force, FREEDOMS * i);
         }
         return force;
     }
 
-    /** The symmetric part of the derivative of {@link #force}, by rows. */
-    double[] stiffness(double[] localStiffness, double[] localForce) {
-        double[] matrix = toGlobalOnBothSides(localStiffness);
+    /** Turns the derivative of a local force into the symmetric part of that of {@link #force}, in place and by rows. */
+    double[] stiffness(double[] matrix, double[] localForce) {
+        for (int a = 0; a < toLocal.length; a++) {
+            for (int b = 0; b <= a; b++) {
+                turnBlock(matrix, a, b);
+            }
+        }
         double[] force = toGlobal(localForce);
+        boolean loaded = Vectors.dot(localForce, localForce) != 0;
+        if (loaded) {
+            addChangeOfRates(matrix, localForce);
+        }
+        project(matrix, force);
+        if (loaded) {
+            subtractChangeOfFrame(matrix, momentOf(force, 0));
+        }
+        return matrix;
+    }
+
+    /** One block of K ← CᵀKC, and its mirror image. */
+    private void turnBlock(double[] matrix, int a, int b) {
+        int at = 3 * (a * size + b);
+        Mat3 left = toLocal[a];
+        Vec3 x = toLocal[b].transposeTimes(Vec3.at(matrix, at));
+        Vec3 y = toLocal[b].transposeTimes(Vec3.at(matrix, at + size));
+        Vec3 z = toLocal[b].transposeTimes(Vec3.at(matrix, at + 2 * size));
+        storeColumn(matrix, a, 3 * b, left.transposeTimes(new Vec3(x.x(), y.x(), z.x())));
+        storeColumn(matrix, a, 3 * b + 1, left.transposeTimes(new Vec3(x.y(), y.y(), z.y())));
+        storeColumn(matrix, a, 3 * b + 2, left.transposeTimes(new Vec3(x.z(), y.z(), z.z())));
+    }
+
+    private void storeColumn(double[] matrix, int block, int column, Vec3 values) {
+        values.store(matrix, column * size + 3 * block);
+        int at = 3 * block * size + column;
+        matrix[at] = values.x();
+        matrix[at + size] = values.y();
+        matrix[at + 2 * size] = values.z();
+    }
+
+    /** Adds to a row, and to the column that mirrors it. */
+    private void addBothWays(double[] matrix, int row, int column, Vec3 values) {
+        values.addTo(matrix, row * size + column);
+        int at = column * size + row;
+        matrix[at] += values.x();
+        matrix[at + size] += values.y();
+        matrix[at + 2 * size] += values.z();
+    }
+
+    /** C changes with the rotation vectors. */
+    private void addChangeOfRates(double[] matrix, double[] localForce) {
         for (int i = 0; i < nodes.length; i++) {
             int at = FREEDOMS * i + 3;
             Mat3 local = RotationRate.derivative(Vec3.at(deformation, at), Vec3.at(localForce, at));
             Mat3 global = frame.axes().transpose().times(local).times(toLocal[2 * i + 1]);
             for (int row = 0; row < 3; row++) {
-                global.row(row).addTo(matrix, (at + row) * size + at);
+                addBothWays(matrix, at + row, at, global.row(row).times(0.5));
             }
         }
-        projectRows(matrix, force);
-        projectColumns(matrix, force);
-        subtractChangeOfFrame(matrix, momentOf(force, 0, 1));
-        for (int row = 0; row < size; row++) {
-            for (int column = 0; column < row; column++) {
-                double mean = (matrix[row * size + column] + matrix[column * size + row]) / 2;
-                matrix[row * size + column] = mean;
-                matrix[column * size + row] = mean;
-            }
-        }
-        return matrix;
     }
 
-    /** A ← A·P − spin(f)·G: the forces also turn with the frame. */
-    private void projectRows(double[] matrix, double[] force) {
+    /**
+     * K ← PᵀKP, with what the forces do as they turn with the frame and as their lever arms change. Together that is K −
+     * ZG − (ZG)ᵀ. Here Y = KS + F has F for the turning of the forces, and Z = KS + ½(F + L) − ½GᵀSᵀY has L for the arms.
+     */
+    private void project(double[] matrix, double[] force) {
+        double[] yByColumns = new double[3 * size];
+        double[] z = new double[3 * size];
         for (int row = 0; row < size; row++) {
             Vec3 turning = Vec3.axis(row % 3).cross(Vec3.at(force, row - row % 3));
-            Vec3 perSpin = momentOf(matrix, row * size, 1).plus(turning).times(-1);
+            Vec3 y = momentOf(matrix, row * size).plus(turning);
+            yByColumns[row] = y.x();
+            yByColumns[size + row] = y.y();
+            yByColumns[2 * size + row] = y.z();
+            y.minus(turning.times(row % FREEDOMS < 3 ? 0 : 0.5)).store(z, 3 * row);
+        }
+        for (int axis = 0; axis < 3; axis++) {
+            Vec3 moment = momentOf(yByColumns, axis * size).times(0.5);
             for (int i = 0; i < nodes.length; i++) {
-                spinBlock(i).transposeTimes(perSpin).addTo(matrix, row * size + FREEDOMS * i);
+                Vec3 forces = spin[i].transposeTimes(moment);
+                int at = 3 * FREEDOMS * i + axis;
+                z[at] -= forces.x();
+                z[at + 3] -= forces.y();
+                z[at + 6] -= forces.z();
+            }
+        }
+        for (int row = 0; row < size; row++) {
+            Vec3 perSpin = Vec3.at(z, 3 * row).times(-1);
+            for (int i = 0; i < nodes.length; i++) {
+                addBothWays(matrix, row, FREEDOMS * i, spin[i].transposeTimes(perSpin));
             }
         }
     }
 
-    /** A ← Pᵀ·A + Gᵀ·spin(f): the forces' lever arms also change. */
-    private void projectColumns(double[] matrix, double[] force) {
-        for (int column = 0; column < size; column++) {
-            Vec3 excess = momentOf(matrix, column, size);
-            int freedom = column % FREEDOMS;
-            if (freedom < 3) {
-                excess = excess.plus(Vec3.axis(freedom).cross(Vec3.at(force, column - freedom)));
-            }
-            for (int i = 0; i < nodes.length; i++) {
-                Vec3 balancing = spinBlock(i).transposeTimes(excess);
-                for (int axis = 0; axis < 3; axis++) {
-                    matrix[(FREEDOMS * i + axis) * size + column] -= balancing.get(axis);
-                }
-            }
-        }
-    }
-
-    /** A ← A − ∂(Gᵀm). Column by column, but stored as rows, since only the symmetric part is kept. */
+    /** K ← K − ∂(Gᵀm). */
     private void subtractChangeOfFrame(double[] matrix, Vec3 moment) {
         for (int moved = 0; moved < nodes.length; moved++) {
             for (int axis = 0; axis < 3; axis++) {
                 Vec3[] change = frame.changeOfForces(moment, moved, Vec3.axis(axis));
                 for (int i = 0; i < nodes.length; i++) {
-                    change[i].times(-1).addTo(matrix, (FREEDOMS * moved + axis) * size + FREEDOMS * i);
+                    addBothWays(matrix, FREEDOMS * moved + axis, FREEDOMS * i, change[i].times(-0.5));
                 }
             }
         }
     }
 
-    /** One corner's block of G. */
-    private Mat3 spinBlock(int corner) {
-        return new Mat3(spinRows[0][corner], spinRows[1][corner], spinRows[2][corner]);
-    }
-
-    /** Sᵀv: the moment about the centre of the forces and moments that lie {@code stride} apart. */
-    private Vec3 momentOf(double[] values, int start, int stride) {
-        Vec3 moment = Vec3.ZERO;
-        for (int i = 0; i < nodes.length; i++) {
-            int at = start + FREEDOMS * i * stride;
-            Vec3 force = new Vec3(values[at], values[at + stride], values[at + 2 * stride]);
-            Vec3 couple = new Vec3(values[at + 3 * stride], values[at + 4 * stride], values[at + 5 * stride]);
-            moment = moment.plus(frame.corner(i).cross(force)).plus(couple);
+    /** Sᵀv: the moment about the centre of the forces and moments from an offset on. */
+    private Vec3 momentOf(double[] values, int offset) {
+        double x = 0;
+        double y = 0;
+        double z = 0;
+        for (int i = 0, at = offset; i < nodes.length; i++, at += FREEDOMS) {
+            Vec3 arm = frame.corner(i);
+            x += arm.y() * values[at + 2] - arm.z() * values[at + 1] + values[at + 3];
+            y += arm.z() * values[at] - arm.x() * values[at + 2] + values[at + 4];
+            z += arm.x() * values[at + 1] - arm.y() * values[at] + values[at + 5];
         }
-        return moment;
+        return new Vec3(x, y, z);
     }
 
     private double[] toGlobal(double[] local) {
         double[] global = new double[size];
         for (int block = 0; block < toLocal.length; block++) {
             toLocal[block].transposeTimes(Vec3.at(local, 3 * block)).store(global, 3 * block);
-        }
-        return global;
-    }
-
-    /** CᵀKC. */
-    private double[] toGlobalOnBothSides(double[] local) {
-        double[] global = new double[size * size];
-        for (int a = 0; a < toLocal.length; a++) {
-            for (int b = 0; b < toLocal.length; b++) {
-                int at = 3 * a * size + 3 * b;
-                Mat3 half = new Mat3(Vec3.at(local, at), Vec3.at(local, at + size), Vec3.at(local, at + 2 * size))
-                        .times(toLocal[b]);
-                Mat3 block = toLocal[a].transpose().times(half);
-                block.x().store(global, at);
-                block.y().store(global, at + size);
-                block.z().store(global, at + 2 * size);
-            }
         }
         return global;
     }

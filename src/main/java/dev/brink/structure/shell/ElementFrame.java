@@ -88,10 +88,24 @@ final class ElementFrame {
         return Stream.of(corners).map(axes::times).toArray(Vec3[]::new);
     }
 
+    /** Each corner's block of G. */
+    Mat3[] spinBlocks() {
+        Vec3[] x = forcesOf(Vec3.X);
+        Vec3[] y = forcesOf(Vec3.Y);
+        Vec3[] z = forcesOf(Vec3.Z);
+        Mat3[] blocks = new Mat3[corners.length];
+        for (int i = 0; i < blocks.length; i++) {
+            blocks[i] = new Mat3(x[i], y[i], z[i]);
+        }
+        return blocks;
+    }
+
     /** Gᵀm: the corner forces that do the work of a moment on the frame. */
-    Vec3[] forcesOf(Vec3 moment) {
+    private Vec3[] forcesOf(Vec3 moment) {
         Vec3[] pull = new Vec3[lines.length];
-        Arrays.setAll(pull, k -> normal.cross(lines[k]).times(moment.dot(normal) * leverage(k)));
+        for (int k = 0; k < pull.length; k++) {
+            pull[k] = normal.cross(lines[k]).times(moment.dot(normal) * leverage(k));
+        }
         pull[0] = pull[0].minus(normal.times(moment.dot(lines[1]) / twiceArea));
         pull[1] = pull[1].plus(normal.times(moment.dot(lines[0]) / twiceArea));
         return atCorners(pull);

@@ -9,6 +9,7 @@ import static dev.brink.structure.shell.StrainPoint.column;
 import dev.brink.numeric.Vec3;
 import dev.brink.numeric.Vectors;
 import dev.brink.structure.element.Configuration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -78,9 +79,10 @@ record FlatShell(ShellSection section, List<StrainPoint> points, List<Penalty> p
 
     /** The elastic resultants of some strains. */
     double[] resultants(double[] strains) {
-        return Stream.of(section.stiffness())
-                .mapToDouble(row -> Vectors.dot(row, strains))
-                .toArray();
+        double[][] rigidity = section.stiffness();
+        double[] resultants = new double[strains.length];
+        Arrays.setAll(resultants, row -> Vectors.dot(rigidity[row], strains));
+        return resultants;
     }
 
     /** The elastic resultants, extrapolated to each corner. */

@@ -11,6 +11,7 @@ import dev.brink.numeric.Vectors;
 import dev.brink.structure.element.Response;
 import dev.brink.structure.material.VonMises.Memory;
 import dev.brink.structure.material.VonMises.Update;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -115,9 +116,9 @@ final class PlasticCore implements Core {
             int point = index;
             double[] strains = flat.points().get(point).strains(deformation);
             if (!isUntouched(point, strains)) {
-                next[point] = IntStream.range(0, layers.count())
-                        .mapToObj(layer -> update(point, layer, strains).memory())
-                        .toArray(Memory[]::new);
+                next[point] = new Memory[layers.count()];
+                Arrays.setAll(
+                        next[point], layer -> update(point, layer, strains).memory());
             }
         }
         return new PlasticCore(flat, layers, elastic, next);

@@ -31,7 +31,7 @@ public record ShellSection(
 
     /** D, the bending stiffness. */
     double flexuralRigidity() {
-        return youngsModulus * Math.pow(thickness, 3) / (12 * (1 - poissonsRatio * poissonsRatio));
+        return youngsModulus * thickness * thickness * thickness / (12 * (1 - poissonsRatio * poissonsRatio));
     }
 
     /** Ds, with Reissner's factor 5/6. */

@@ -1,5 +1,7 @@
 package dev.brink.structure.shell;
 
+import static dev.brink.structure.shell.ShellSection.STRAINS;
+
 import dev.brink.numeric.Vec3;
 import dev.brink.numeric.Vectors;
 import dev.brink.structure.element.Configuration;
@@ -19,7 +21,7 @@ record StrainPoint(ShapePoint shape, double[][] matrix) {
     static final int RZ = 5;
 
     StrainPoint(ShapePoint shape) {
-        this(shape, new double[ShellSection.STRAINS][Configuration.FREEDOMS * shape.corner().length]);
+        this(shape, new double[STRAINS][Configuration.FREEDOMS * shape.corner().length]);
     }
 
     static int column(int corner, int freedom) {
@@ -49,12 +51,27 @@ record StrainPoint(ShapePoint shape, double[][] matrix) {
     /** Adds this point's part of ∫BᵀDB, by rows. */
     void addStiffness(double[][] rigidity, double[] stiffness) {
         int size = matrix[0].length;
-        for (int strain = 0; strain < matrix.length; strain++) {
-            double[] resultant = new double[size];
-            addForce(rigidity[strain], resultant);
-            for (int row = 0; row < size; row++) {
-                Vectors.addTo(stiffness, row * size, matrix[strain][row], resultant);
+        double[] b = new double[STRAINS * size];
+        double[] db = new double[STRAINS * size];
+        for (int strain = 0; strain < STRAINS; strain++) {
+            for (int column = 0; column < size; column++) {
+                b[STRAINS * column + strain] = matrix[strain][column];
             }
         }
+        for (int at = 0; at < db.length; at++) {
+            db[at] = shape.area() * dotOfStrains(rigidity[at % STRAINS], 0, b, at - at % STRAINS);
+        }
+        for (int row = 0; row < size; row++) {
+            for (int column = 0; column <= row; column++) {
+                double sum = stiffness[row * size + column] + dotOfStrains(b, STRAINS * row, db, STRAINS * column);
+                stiffness[row * size + column] = sum;
+                stiffness[column * size + row] = sum;
+            }
+        }
+    }
+
+    private static double dotOfStrains(double[] a, int i, double[] b, int j) {
+        return (a[i] * b[j] + a[i + 1] * b[j + 1] + a[i + 2] * b[j + 2] + a[i + 3] * b[j + 3])
+                + (a[i + 4] * b[j + 4] + a[i + 5] * b[j + 5] + a[i + 6] * b[j + 6] + a[i + 7] * b[j + 7]);
     }
 }

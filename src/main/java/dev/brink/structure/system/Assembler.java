@@ -33,6 +33,8 @@ public final class Assembler {
     private final Execution execution;
     private final Freedoms freedoms;
     private final Stiffness stiffness;
+    private final FollowerStiffness heldPressures;
+    private final FollowerStiffness varyingPressures;
     private final Ldlt factor;
 
     /** One pass over the elements. Its symmetric stiffness is left in {@link #stiffness}. */
@@ -54,6 +56,8 @@ public final class Assembler {
             throw new MechanismException(mechanism);
         });
         stiffness = new Stiffness(structure, freedoms, execution);
+        heldPressures = new FollowerStiffness(held.pressures(), stiffness);
+        varyingPressures = new FollowerStiffness(varying.pressures(), stiffness);
         factor = Ldlt.analyse(stiffness.matrix().pattern(), execution.cancellation());
     }
 
@@ -96,13 +100,13 @@ public final class Assembler {
         Forces forces = new Forces(structure);
         inOrder(elements, element -> element.force(configuration), (force, index) -> forces.add(index, force));
         return forces.against(
-                load(configuration, held, lambda), new Unknowns(freedoms, new Linkage(structure, configuration)));
+                load(configuration, 1, lambda), new Unknowns(freedoms, new Linkage(structure, configuration)));
     }
 
     /** Assembles the tangent and factors it. */
     public Tangent linearise(
             List<Element> elements, Configuration configuration, double lambda, @Nullable Prediction prediction) {
-        Sum sum = sum(elements, element -> element.respond(configuration, prediction), configuration, held, lambda);
+        Sum sum = sum(elements, element -> element.respond(configuration, prediction), configuration, 1, lambda);
         double[] imposed = Vectors.plus(stiffness.timesPrescribed(), 1, sum.skew.times(sum.unknowns.prescribed()));
         double[] loadRate = Vectors.plus(varying.on(structure.nodes(), configuration), -1, imposed);
         return new Tangent(
@@ -116,7 +120,7 @@ public final class Assembler {
      */
     public Pencil pencil(List<Element> elements, Configuration configuration, double[] rate) {
         SymmetricMatrix tangent = stiffness.copy();
-        Sum sum = sum(elements, element -> element.stressRate(configuration, rate), configuration, held.times(0), 1);
+        Sum sum = sum(elements, element -> element.stressRate(configuration, rate), configuration, 0, 1);
         return new Pencil(tangent, stiffness.copy(), sum.skew, sum.unknowns);
     }
 
@@ -134,7 +138,7 @@ public final class Assembler {
             List<Element> elements,
             Function<Element, Response> ask,
             Configuration configuration,
-            Loading fixed,
+            double ofHeld,
             double lambda) {
         Linkage linkage = new Linkage(structure, configuration);
         Forces forces = new Forces(structure);
@@ -143,7 +147,7 @@ public final class Assembler {
             forces.add(index, response.force());
             stiffness.addElement(index, response.stiffness());
         });
-        double[] load = load(configuration, fixed, lambda);
+        double[] load = load(configuration, ofHeld, lambda);
         Unknowns unknowns = new Unknowns(freedoms, linkage);
         Balance balance = forces.against(load, unknowns);
         linkage.addGeometricStiffness(Vectors.plus(forces.internal(), -1, load), stiffness);
@@ -154,16 +158,16 @@ public final class Assembler {
         for (int spin = 3; spin < external.length; spin += FREEDOMS) {
             skew.add(spin, spin, Vec3.at(external, spin).times(-0.5));
         }
-        fixed.pressures()
-                .forEach(pressure -> pressure.addStiffness(structure.nodes(), configuration, 1, stiffness, skew));
-        varying.pressures()
-                .forEach(pressure -> pressure.addStiffness(structure.nodes(), configuration, lambda, stiffness, skew));
+        heldPressures.add(structure.nodes(), configuration, ofHeld, skew);
+        varyingPressures.add(structure.nodes(), configuration, lambda, skew);
         return new Sum(unknowns, balance, skew);
     }
 
-    private double[] load(Configuration configuration, Loading fixed, double lambda) {
+    private double[] load(Configuration configuration, double ofHeld, double lambda) {
         return Vectors.plus(
-                fixed.on(structure.nodes(), configuration), lambda, varying.on(structure.nodes(), configuration));
+                Vectors.times(ofHeld, held.on(structure.nodes(), configuration)),
+                lambda,
+                varying.on(structure.nodes(), configuration));
     }
 
     private <T> void inOrder(List<Element> elements, Function<Element, T> ask, ObjIntConsumer<T> add) {

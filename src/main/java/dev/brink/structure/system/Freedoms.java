@@ -22,6 +22,9 @@ public final class Freedoms {
     private static final double PARALLEL = 1e-6;
 
     private final Mat3[] axes;
+    /** The blocks whose axes are not the global ones. */
+    private final BitSet turned = new BitSet();
+
     private final int[] unknown;
     private final double[] prescribed;
     private final int count;
@@ -73,6 +76,7 @@ public final class Freedoms {
         Vec3 first = basis.get(0);
         Vec3 second = basis.size() > 1 ? basis.get(1) : first.anyPerpendicular();
         axes[block] = new Mat3(first, second, first.cross(second));
+        turned.set(block);
         motion.store(prescribed, 3 * block);
     }
 
@@ -95,9 +99,11 @@ public final class Freedoms {
 
     /** The unknown for each freedom of some nodes, negative where it is held. */
     int[] unknownsOf(int[] nodes) {
-        return IntStream.range(0, FREEDOMS * nodes.length)
-                .map(i -> unknown[FREEDOMS * nodes[i / FREEDOMS] + i % FREEDOMS])
-                .toArray();
+        int[] unknowns = new int[FREEDOMS * nodes.length];
+        for (int i = 0; i < nodes.length; i++) {
+            System.arraycopy(unknown, FREEDOMS * nodes[i], unknowns, FREEDOMS * i, FREEDOMS);
+        }
+        return unknowns;
     }
 
     /** The node and the direction that an unknown moves. */
@@ -114,7 +120,7 @@ public final class Freedoms {
         double[] free = new double[count];
         for (int i = 0; i < unknown.length; i++) {
             if (unknown[i] != HELD) {
-                free[unknown[i]] = axes[i / 3].row(i % 3).dot(Vec3.at(nodal, i - i % 3));
+                free[unknown[i]] = turned.get(i / 3) ? axes[i / 3].row(i % 3).dot(Vec3.at(nodal, i - i % 3)) : nodal[i];
             }
         }
         return free;
@@ -124,8 +130,10 @@ public final class Freedoms {
     double[] expand(double[] free) {
         double[] nodal = new double[unknown.length];
         for (int i = 0; i < unknown.length; i++) {
-            if (unknown[i] != HELD) {
+            if (unknown[i] != HELD && turned.get(i / 3)) {
                 axes[i / 3].row(i % 3).times(free[unknown[i]]).addTo(nodal, i - i % 3);
+            } else if (unknown[i] != HELD) {
+                nodal[i] = free[unknown[i]];
             }
         }
         return nodal;
@@ -135,8 +143,9 @@ public final class Freedoms {
     void turn(int[] nodes, double[] matrix) {
         int size = FREEDOMS * nodes.length;
         for (int at = 0; at < size; at += 3) {
-            Mat3 own = axes[2 * nodes[at / FREEDOMS] + at / 3 % 2];
-            if (!own.equals(Mat3.IDENTITY)) {
+            int block = 2 * nodes[at / FREEDOMS] + at / 3 % 2;
+            if (turned.get(block)) {
+                Mat3 own = axes[block];
                 for (int other = 0; other < size; other++) {
                     turn(own, matrix, other * size + at, 1);
                 }

@@ -62,6 +62,9 @@ final class Linkage {
 
     /** Some nodes, with the first follower of each leader replaced by it. The others carry nothing. */
     int[] leadersOf(int[] nodes) {
+        if (links.isEmpty()) {
+            return nodes;
+        }
         int[] leaders = nodes.clone();
         for (int i = 0; i < nodes.length; i++) {
             Link link = links.get(nodes[i]);
@@ -75,7 +78,7 @@ final class Linkage {
     /** Turns a square matrix on some nodes into one on {@link #leadersOf} them, in place. */
     void condense(int[] nodes, double[] matrix) {
         int size = FREEDOMS * nodes.length;
-        for (int i = 0; i < nodes.length; i++) {
+        for (int i = 0; i < nodes.length && !links.isEmpty(); i++) {
             Link link = links.get(nodes[i]);
             if (link != null) {
                 int from = FREEDOMS * i;

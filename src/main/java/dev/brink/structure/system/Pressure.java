@@ -3,7 +3,6 @@ package dev.brink.structure.system;
 import dev.brink.numeric.Mat3;
 import dev.brink.numeric.Vec3;
 import dev.brink.structure.element.Configuration;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -17,33 +16,35 @@ public record Pressure(int[] nodes, double value) {
 
     Vec3 force(Vec3[] x, int i) {
         Vec3 sum = Vec3.ZERO;
-        for (int j = 0; j < x.length; j++) {
-            for (int k = 0; k < x.length; k++) {
-                sum = sum.plus(x[j].cross(x[k]).times(c(i, j, k)));
+        // The first corner is the origin, and adds nothing.
+        for (int j = 1; j < x.length; j++) {
+            for (int k = 1; k < j; k++) {
+                sum = sum.plus(x[j].cross(x[k]).times(c(i, j, k) - c(i, k, j)));
             }
         }
         return sum.times(-value);
     }
 
-    /** Adds its load stiffness, times a factor, to the two parts of a tangent. */
-    void addStiffness(
-            List<Vec3> points, Configuration configuration, double factor, Stiffness symmetric, SkewStiffness skew) {
+    /** The symmetric part of its load stiffness, times a factor, by rows. {@link RimPressure} has the rest. */
+    double[] stiffness(List<Vec3> points, Configuration configuration, double factor) {
         int size = Configuration.FREEDOMS * nodes.length;
         Vec3[] x = corners(points, configuration);
         double[] matrix = new double[size * size];
         for (int i = 0; i < nodes.length; i++) {
-            for (int j = 0; j < nodes.length; j++) {
-                Vec3 forth = stiffness(x, i, j).times(factor / 2);
-                Vec3 back = stiffness(x, j, i).times(factor / 2);
-                skew.add(Configuration.FREEDOMS * nodes[i], Configuration.FREEDOMS * nodes[j], forth.plus(back));
-                Mat3 block = Mat3.spin(forth.minus(back));
-                for (int row = 0; row < 3; row++) {
-                    block.row(row)
-                            .store(matrix, (Configuration.FREEDOMS * i + row) * size + Configuration.FREEDOMS * j);
-                }
+            for (int j = 0; j < i; j++) {
+                Vec3 axis = stiffness(x, i, j).minus(stiffness(x, j, i)).times(factor / 2);
+                storeSpin(axis, matrix, Configuration.FREEDOMS * (i * size + j), size);
+                storeSpin(axis.times(-1), matrix, Configuration.FREEDOMS * (j * size + i), size);
             }
         }
-        symmetric.add(nodes, matrix);
+        return matrix;
+    }
+
+    private static void storeSpin(Vec3 axis, double[] matrix, int at, int size) {
+        Mat3 spin = Mat3.spin(axis);
+        spin.x().store(matrix, at);
+        spin.y().store(matrix, at + size);
+        spin.z().store(matrix, at + 2 * size);
     }
 
     /** The v for which a move δx of corner j changes the force on corner i by −v × δx. */
@@ -57,11 +58,13 @@ public record Pressure(int[] nodes, double value) {
 
     /** Where its corners are now, measured from the first so that distance from the origin costs no digits. */
     Vec3[] corners(List<Vec3> points, Configuration configuration) {
-        return Arrays.stream(nodes)
-                .mapToObj(node -> points.get(node)
-                        .minus(points.get(nodes[0]))
-                        .plus(configuration.shift(node).minus(configuration.shift(nodes[0]))))
-                .toArray(Vec3[]::new);
+        Vec3[] corners = new Vec3[nodes.length];
+        for (int i = 0; i < nodes.length; i++) {
+            corners[i] = points.get(nodes[i])
+                    .minus(points.get(nodes[0]))
+                    .plus(configuration.shift(nodes[i]).minus(configuration.shift(nodes[0])));
+        }
+        return corners;
     }
 
     private double c(int i, int j, int k) {

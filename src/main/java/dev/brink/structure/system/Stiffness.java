@@ -75,7 +75,8 @@ final class Stiffness {
         add(nodes, placesOf(nodes), stiffness);
     }
 
-    private void add(int[] own, int[] where, double[] stiffness) {
+    /** The same, with the {@link #placesOf} its entries. */
+    void add(int[] own, int[] where, double[] stiffness) {
         linkage.condense(own, stiffness);
         int[] nodes = linkage.leadersOf(own);
         int size = FREEDOMS * nodes.length;
@@ -99,13 +100,21 @@ final class Stiffness {
         }
     }
 
-    private int[] placesOf(int[] nodes) {
+    int[] placesOf(int[] nodes) {
         int[] unknowns = unknownsOf(nodes);
         int[] where = new int[unknowns.length * (unknowns.length + 1) / 2];
-        for (int row = 0, entry = 0; row < unknowns.length; row++) {
-            for (int column = 0; column <= row; column++, entry++) {
-                boolean held = unknowns[row] < 0 || unknowns[column] < 0;
-                where[entry] = held ? -1 : matrix.pattern().indexOf(unknowns[row], unknowns[column]);
+        for (int column = 0; column < unknowns.length; column++) {
+            for (int row = column, place = -1; row < unknowns.length; row++) {
+                int entry = row * (row + 1) / 2 + column;
+                if (unknowns[row] < 0 || unknowns[column] < 0) {
+                    place = -1;
+                } else {
+                    // Consecutive rows of one column lie side by side, which saves most searches.
+                    boolean follows =
+                            place >= 0 && unknowns[row] == unknowns[row - 1] + 1 && unknowns[row] > unknowns[column];
+                    place = follows ? place + 1 : matrix.pattern().indexOf(unknowns[row], unknowns[column]);
+                }
+                where[entry] = place;
             }
         }
         return where;
