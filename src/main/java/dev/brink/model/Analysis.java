@@ -1,5 +1,6 @@
 package dev.brink.model;
 
+import dev.brink.ground.Findings;
 import dev.brink.model.shape.Expression;
 import dev.brink.model.shape.Key;
 import dev.brink.model.shape.Kind;
@@ -213,16 +214,13 @@ public sealed interface Analysis {
                     otherwise = "maximise")
             Word sense,
 
-            @Key(
-                    doc = "The difference of the bounds, over their mean, at which to stop.",
-                    range = Range.FRACTION,
-                    otherwise = "0.01")
+            @Key(doc = Bounding.GAP, range = Range.FRACTION, otherwise = "0.01")
             Expression gap,
 
-            @Key(doc = "The most elements that refinement may make.", range = Range.COUNT, otherwise = "50000")
+            @Key(doc = Bounding.ELEMENTS, range = Range.COUNT, otherwise = "50000")
             Expression maxElements,
 
-            @Key(doc = "The most meshes to solve.", range = Range.COUNT, otherwise = "40")
+            @Key(doc = Bounding.CYCLES, range = Range.COUNT, otherwise = "40")
             Expression maxCycles,
 
             @Key(doc = "What to call the multiplier in the answer.", otherwise = "Multiplier")
@@ -234,11 +232,12 @@ public sealed interface Analysis {
                     otherwise = "factor")
             String measures,
 
-            @Key(doc = "How the bounds are found and the mesh is refined.", otherwise = "{}")
-            Method method,
+            @Key(doc = Bounding.METHOD, otherwise = "{}") Method method,
+
+            @Key(doc = Bounding.FACTORS, otherwise = "{}") Factors factors,
 
             @Key(doc = LOADS, refers = "loads") @Nullable List<String> loads)
-            implements Analysis, OfGround, Checked {
+            implements Analysis, Bounding, Checked {
         @Override
         public void check(Scope scope, Findings findings) {
             findings.require(!multiply.isEmpty(), "multiply", "name at least one load to multiply");

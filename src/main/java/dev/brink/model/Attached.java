@@ -12,4 +12,8 @@ public interface Attached {
     default Set<Place> accepts() {
         return EnumSet.allOf(Place.class);
     }
+
+    default boolean needsPlace() {
+        return true;
+    }
 }

@@ -15,12 +15,13 @@ final class Disciplines {
             "holes",
             "lines",
             "bodies",
+            "interfaces",
             "supports",
             "loads",
             "monitors",
             "analyses");
 
-    private static final Set<String> OF_GROUND = Set.of("soils", "regions", "holes", "lines", "bodies");
+    private static final Set<String> OF_GROUND = Set.of("soils", "regions", "holes", "lines", "bodies", "interfaces");
     private static final Set<String> OF_STRUCTURES = Set.of(
             "materials",
             "sections",
@@ -73,7 +74,7 @@ final class Disciplines {
     private static String hint(String section) {
         return switch (section) {
             case "supports" -> "; its supports are fixed, rigid and symmetry";
-            case "loads" -> "; its loads are gravity, surface and resultant";
+            case "loads" -> "; its loads are gravity, surface, resultant, water, pore-ratio and earthquake";
             case "analyses" -> "; use collapse";
             default -> "";
         };

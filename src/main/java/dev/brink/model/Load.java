@@ -2,14 +2,18 @@ package dev.brink.model;
 
 import dev.brink.ground.Findings;
 import dev.brink.mesh.StoredMesh;
+import dev.brink.mesh.plane.Planar;
 import dev.brink.model.shape.Expression;
 import dev.brink.model.shape.Key;
 import dev.brink.model.shape.Kind;
 import dev.brink.model.shape.Pair;
+import dev.brink.model.shape.Range;
 import dev.brink.model.shape.Triple;
+import dev.brink.model.shape.Word;
 import dev.brink.model.units.Dimension;
 import dev.brink.numeric.Vec3;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -213,4 +217,83 @@ public sealed interface Load {
             @Key(doc = "The moment, anticlockwise.", dimension = Dimension.MOMENT_PER_LENGTH, otherwise = "0")
             Expression moment)
             implements Load, OfGround {}
+
+    @Kind(
+            value = "water",
+            doc = "A water table: pore pressure and saturated soil below it, and ponds where it is above the ground.")
+    record Water(
+            @Key(
+                    doc = "Its points, from left to right. It is level beyond them, so one point gives a level.",
+                    dimension = Dimension.LENGTH,
+                    sample = "[[0, -1 m]]")
+            List<Pair> through,
+
+            @Key(
+                    doc =
+                            "Under a sloping line, the head is the vertical depth, that of flow along the line, or their average.",
+                    words = {"vertical", "averaged", "perpendicular"},
+                    otherwise = "vertical")
+            Word head,
+
+            @Key(
+                    doc = "The water's weight per volume.",
+                    dimension = Dimension.UNIT_WEIGHT,
+                    range = Range.POSITIVE,
+                    otherwise = "9.81 kN/m3")
+            Expression unitWeight,
+
+            @Key(doc = Regional.REGIONS, refers = "regions") @Nullable
+            List<String> in,
+
+            @Key(
+                    doc = "Edges against which no water stands, as in a tunnel or behind the wall of a dry pit.",
+                    refers = "places",
+                    otherwise = "[]")
+            List<String> dry)
+            implements Load, Regional, Checked {
+        @Override
+        public void check(Scope scope, Findings findings) {
+            findings.require(!through.isEmpty(), "through", "give at least one point of the water table");
+            for (int i = 1; i < through.size(); i++) {
+                Vec3 point = scope.vector(through.get(i));
+                findings.require(
+                        point.x() >= scope.vector(through.get(i - 1)).x(),
+                        "through",
+                        "it doubles back at " + Planar.format(point) + "; a water table runs from left to right");
+            }
+            dry.forEach(name -> findings.require(
+                    scope.model().places().get(name) == Place.EDGE, "dry", "'" + name + "' is not an edge"));
+        }
+    }
+
+    @Kind(value = "pore-ratio", doc = "A pore pressure that is a share of the weight of the soil above.")
+    record PoreRatio(
+            @Key(doc = "The share.", range = Range.FRACTION, sample = "0.25")
+            Expression ru,
+
+            @Key(doc = Regional.REGIONS, refers = "regions") @Nullable
+            List<String> in)
+            implements Load, Regional {}
+
+    @Kind(value = "earthquake", doc = "Pseudo-static forces on soil and blocks, as shares of their weight.")
+    record Earthquake(
+            @Key(doc = "The share that acts to the right; negative to the left.", otherwise = "0", sample = "0.1")
+            Expression kh,
+
+            @Key(doc = "The share that acts downwards; negative upwards.", otherwise = "0")
+            Expression kv)
+            implements Load, OfGround {}
+
+    /** A load on some regions of ground. */
+    interface Regional extends OfGround {
+        String REGIONS = "The regions that it acts in. Left out, all of them.";
+
+        @Nullable
+        List<String> in();
+
+        default List<String> regions(Model model) {
+            return Objects.requireNonNullElseGet(
+                    in(), () -> List.copyOf(model.regions().keySet()));
+        }
+    }
 }

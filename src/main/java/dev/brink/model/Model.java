@@ -2,6 +2,7 @@ package dev.brink.model;
 
 import dev.brink.mesh.StoredMesh;
 import dev.brink.model.shape.Key;
+import dev.brink.model.shape.Pair;
 import dev.brink.model.shape.RecordShape;
 import dev.brink.model.shape.Triple;
 import dev.brink.model.shape.Word;
@@ -68,8 +69,11 @@ public record Model(
         @Key(doc = "Named lines on the ground's outline or inside it.", otherwise = "{}")
         Map<String, Line> lines,
 
-        @Key(doc = "Rigid footings and walls against the ground.", otherwise = "{}")
+        @Key(doc = "Rigid footings, walls and blocks, against the ground or in it.", otherwise = "{}")
         Map<String, Body> bodies,
+
+        @Key(doc = "Joints, seams and faces of walls, with strengths of their own.", otherwise = "{}")
+        Map<String, Interface> interfaces,
 
         @Key(
                 doc = "Named points on the geometry. Each gets a node.",
@@ -163,6 +167,14 @@ public record Model(
         return Stream.concat(ties.keySet().stream(), anchors.keySet().stream()).toList();
     }
 
+    /** The corners of each body that has a shape. */
+    public Map<String, List<Pair>> blocks() {
+        Map<String, List<Pair>> blocks = new LinkedHashMap<>();
+        bodies.forEach((name, body) -> blocks.put(name, body.corners()));
+        blocks.values().removeIf(List::isEmpty);
+        return blocks;
+    }
+
     public boolean isFabric(Patch patch) {
         return sections.get(patch.section()) instanceof Section.Fabric;
     }
@@ -185,6 +197,7 @@ public record Model(
                 hole instanceof Hole.Polygon polygon ? polygon.corners().size() : 0,
                 places));
         lines.keySet().forEach(name -> places.put(name, Place.EDGE));
+        blocks().forEach((name, corners) -> addPolygon(name, Place.EDGE, corners.size(), places));
         if (mesh != null) {
             mesh.parts().forEach((name, part) -> places.put(MESH + name, Place.of(part.kind())));
         }

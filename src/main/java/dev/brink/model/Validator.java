@@ -105,6 +105,12 @@ public final class Validator {
                 require(first == null, section + "." + name, "one of the " + first + " has this name already");
             }
         }
+        for (String name : model.blocks().keySet()) {
+            require(
+                    !taken.containsKey(name),
+                    "bodies." + name,
+                    "one of the " + taken.get(name) + " has this name already");
+        }
         Set<String> own = new HashSet<>();
         for (String name : model.ownNodes()) {
             boolean first = own.add(name);
@@ -209,7 +215,7 @@ public final class Validator {
     }
 
     private void checkPlaces(String path, Attached attached) {
-        require(!attached.at().isEmpty(), path, "name at least one place");
+        require(!attached.at().isEmpty() || !attached.needsPlace(), path, "name at least one place");
         String wanted = attached.accepts().stream().map(Place::noun).collect(Collectors.joining(" or "));
         for (String name : attached.at()) {
             Place place = Objects.requireNonNull(places.get(name));

@@ -9,6 +9,7 @@ import dev.brink.model.Model;
 import dev.brink.model.Scope;
 import dev.brink.model.shape.Expression;
 import dev.brink.model.shape.Pair;
+import dev.brink.numeric.Cancellation;
 import dev.brink.numeric.Vec3;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,17 +25,20 @@ final class Domains {
         this.scope = scope;
     }
 
-    static Domain of(Scope scope) {
-        return new Domains(scope).domain();
+    static Domain of(Scope scope, Cancellation cancellation) {
+        Domain dry = new Domains(scope).domain();
+        return dry.withLines(Stream.concat(dry.lines().stream(), Kinks.of(scope, dry, cancellation).stream())
+                .toList());
     }
 
     /** A fault of the domain, at the model's item of that name. */
     static InvalidModelException explain(DomainException fault, Model model) {
-        String section = Stream.of("regions", "holes", "lines", "points")
+        String path = Stream.of("regions", "holes", "lines", "points", "bodies")
                 .filter(key -> model.section(key).containsKey(fault.feature()))
+                .map(section -> section + "." + fault.feature())
                 .findFirst()
-                .orElseThrow();
-        return new InvalidModelException(section + "." + fault.feature(), fault.reason());
+                .orElseGet(() -> fault.feature().substring(0, fault.feature().lastIndexOf(Kinks.MARK)));
+        return new InvalidModelException(path, fault.reason().replaceAll(Kinks.MARK + "\\d+'", "'"));
     }
 
     private Domain domain() {
@@ -51,7 +55,9 @@ final class Domains {
             }
             lines.add(new Feature(name, List.of(scope.vector(point))));
         });
-        return new Domain(regions, holes, lines);
+        List<Feature> blocks = new ArrayList<>();
+        model.blocks().forEach((name, corners) -> blocks.add(new Feature(name, points(corners))));
+        return new Domain(regions, holes, blocks, lines);
     }
 
     private Feature feature(String name, List<Vec3> points, @Nullable Expression size) {

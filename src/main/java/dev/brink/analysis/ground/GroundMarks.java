@@ -28,7 +28,7 @@ final class GroundMarks {
         GroundMarks ground = new GroundMarks(site);
         site.parts().forEach(ground.marks::cover);
         site.model.supports().forEach((name, support) -> ground.draw("supports." + name, support));
-        posing.loads().forEach(ground::draw);
+        posing.loads().forEach((path, loads) -> ground.draw(path, loads.get(0)));
         return ground.marks;
     }
 
@@ -63,7 +63,7 @@ final class GroundMarks {
     }
 
     private boolean weighs() {
-        return Soils.of(site).stream().anyMatch(soil -> soil.unitWeight() > 0);
+        return Soils.of(site, Design.NONE).stream().anyMatch(soil -> soil.unitWeight() > 0);
     }
 
     private void alongEdges(Glyph.Kind kind, String owner, Function<Site.Side, Vec3> direction) {

@@ -43,6 +43,7 @@ public final class GroundStudy {
 
     private final Site site;
     private final GroundProblem problem;
+    private final Design design;
     private final Multiplier multiplier;
     private final Outline outline;
 
@@ -50,6 +51,7 @@ public final class GroundStudy {
         site = new Site(scope, mesh(scope, analysis, cancellation));
         Posing posing = new Posing(site, analysis);
         problem = posing.problem();
+        design = posing.design();
         multiplier = Multiplier.of(analysis, scope.units());
         outline = GroundMarks.of(site, posing)
                 .outline(
@@ -84,7 +86,7 @@ public final class GroundStudy {
     /** The mesh that a run of one model has left, moved onto the shape of another, if it can follow. */
     public static Optional<Mesh> carried(Mesh mesh, Scope from, Scope to, Cancellation cancellation) {
         try {
-            return Morph.of(mesh, Domains.of(from), Domains.of(to), cancellation);
+            return Morph.of(mesh, Domains.of(from, cancellation), Domains.of(to, cancellation), cancellation);
         } catch (DomainException e) {
             throw Domains.explain(e, to.model());
         }
@@ -114,7 +116,7 @@ public final class GroundStudy {
             return StoredGround.mesh(scope);
         }
         try {
-            Domain domain = Domains.of(scope);
+            Domain domain = Domains.of(scope, cancellation);
             PlaneMesher mesher = new PlaneMesher(domain, cancellation);
             List<Vec3> fans = new Posing(new Site(scope, mesher.skeleton()), analysis).singularPoints();
             return mesher.mesh(COARSE * domain.extent(), fans).mesh();
@@ -154,7 +156,13 @@ public final class GroundStudy {
                 recorder.cycles.stream().mapToInt(Cycle::iterations).sum());
         stats.put("seconds", (System.nanoTime() - started) / 1e9);
         return new Result(
-                answer.status(), answer.message(), warnings, outline, recorder.frames, answer.outputs(), stats);
+                answer.status(),
+                answer.message() + design.remark(),
+                warnings,
+                outline,
+                recorder.frames,
+                answer.outputs(),
+                stats);
     }
 
     /** Keeps each cycle as a frame, and passes it on. */

@@ -30,7 +30,7 @@ final class Holds {
     Holds(Site site) {
         this.site = site;
         site.model.supports().forEach((name, support) -> add("supports." + name, support));
-        site.model.bodies().forEach((name, body) -> add("bodies." + name, body));
+        site.model.bodies().forEach((name, body) -> add("bodies." + name, body, body.faces(name)));
     }
 
     List<dev.brink.ground.problem.Support> supports() {
@@ -95,12 +95,11 @@ final class Holds {
         }
     }
 
-    private void add(String path, Body body) {
+    private void add(String path, Body body, List<String> faces) {
         List<Contact> touching = new ArrayList<>();
-        for (int i = 0; i < body.at().size(); i++) {
-            Group place = site.place(body.at().get(i));
-            String line =
-                    body.at().size() == 1 ? path : path + " at " + body.at().get(i);
+        for (int i = 0; i < faces.size(); i++) {
+            Group place = site.place(faces.get(i));
+            String line = faces.size() == 1 ? path : path + " at " + faces.get(i);
             if (place.edges().length > 0) {
                 contacts.put(line, place);
                 touching.add(new Contact(

@@ -5,23 +5,30 @@ import dev.brink.ground.problem.GroundProblem;
 import dev.brink.ground.problem.IllPosedException;
 import dev.brink.ground.problem.Load;
 import dev.brink.ground.problem.Sense;
+import dev.brink.ground.problem.Soil;
 import dev.brink.ground.strength.Linear;
 import dev.brink.mesh.Group;
 import dev.brink.model.Analysis;
+import dev.brink.model.Bounding;
 import dev.brink.model.InvalidModelException;
+import dev.brink.model.Load.Earthquake;
 import dev.brink.model.Load.Gravity;
+import dev.brink.model.Load.PoreRatio;
 import dev.brink.model.Load.Resultant;
 import dev.brink.model.Load.Surface;
+import dev.brink.model.Load.Water;
 import dev.brink.model.Scope;
 import dev.brink.model.shape.Pair;
 import dev.brink.numeric.Vec3;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** States the question that a model and one of its analyses put to the solver. */
@@ -30,28 +37,37 @@ final class Posing {
 
     private final Site site;
     private final Holds holds;
-    private final Map<String, Load> loads = new LinkedHashMap<>();
+    private final Design design;
+    private final List<Soil> soils;
+    private final Wetting wetting;
+    private final Map<String, List<Load>> loads = new LinkedHashMap<>();
     private final GroundProblem problem;
 
     /** With no analysis, all loads act and none is multiplied. */
-    Posing(Site site, Analysis.@Nullable Collapse analysis) {
+    Posing(Site site, @Nullable Bounding analysis) {
         this.site = site;
         holds = new Holds(site);
-        List<String> acting = analysis == null ? null : analysis.loads();
-        for (String name : acting == null ? site.model.loads().keySet() : acting) {
-            loads.put(
-                    "loads." + name,
-                    load(name, analysis != null && analysis.multiply().contains(name)));
+        design = analysis == null ? Design.NONE : Design.of(site.scope, analysis.factors());
+        soils = Soils.of(site, design);
+        Collection<String> acting = Objects.requireNonNullElse(
+                analysis == null ? null : analysis.loads(), site.model.loads().keySet());
+        wetting = new Wetting(site, analysis == null ? List.of() : acting);
+        List<String> multiplied = analysis instanceof Analysis.Collapse collapse ? collapse.multiply() : List.of();
+        for (String name : acting) {
+            loads.put("loads." + name, loads(name, design.onLoad(name), multiplied.contains(name)));
         }
         Map<String, Group> groups = new LinkedHashMap<>(site.parts());
         groups.putAll(holds.contacts());
-        boolean holdsUp = analysis != null && Set.of("minimise", "active").contains(site.scope.word(analysis.sense()));
+        groups.putAll(wetting.dryLines());
+        boolean holdsUp = analysis instanceof Analysis.Collapse collapse
+                && Set.of("minimise", "active").contains(site.scope.word(collapse.sense()));
         problem = new GroundProblem(
                 Site.withGroups(site.mesh, groups),
-                Soils.of(site),
+                soils,
                 holds.supports(),
                 holds.bodies(),
-                List.copyOf(loads.values()),
+                Soils.joints(site, design),
+                loads.values().stream().flatMap(List::stream).toList(),
                 holdsUp ? Sense.MINIMISE : Sense.MAXIMISE);
     }
 
@@ -59,8 +75,12 @@ final class Posing {
         return problem;
     }
 
-    /** The loads that act, by their paths. */
-    Map<String, Load> loads() {
+    Design design() {
+        return design;
+    }
+
+    /** The loads that act, by their paths. Each is followed by what it does to blocks. */
+    Map<String, List<Load>> loads() {
         return loads;
     }
 
@@ -82,36 +102,52 @@ final class Posing {
         return new InvalidModelException(path, message.replace('"', '\''));
     }
 
-    private Load load(String name, boolean multiplied) {
+    private List<Load> loads(String name, double factor, boolean multiplied) {
         Scope scope = site.scope;
         var load = Objects.requireNonNull(site.model.loads().get(name));
         if (load instanceof Gravity gravity) {
+            return weights(name, ".direction", gravity.pull(scope).times(factor), multiplied);
+        }
+        if (load instanceof Earthquake quake) {
+            return weights(name, ".kh", new Vec3(scope.number(quake.kh()), -scope.number(quake.kv()), 0), multiplied);
+        }
+        if (load instanceof Water water) {
+            return wetting.loads("loads." + name, water, factor, multiplied);
+        }
+        if (load instanceof PoreRatio ratio) {
             Soils.requireWeights(site, name);
-            Vec3 pull = gravity.pull(scope);
-            if (pull.z() != 0) {
-                throw new InvalidModelException(
-                        "loads." + name + ".direction", "the ground lies in the xy plane, with y up");
-            }
-            holds.requireSymmetric("loads." + name + ".direction", pull, "it pulls");
-            return new Load.Weight(pull, multiplied);
+            return List.of(wetting.load(ratio, soils, factor, multiplied));
         }
         if (load instanceof Surface surface) {
             Vec3 gradient = scope.vector(surface.gradient());
             double atOrigin = scope.number(surface.pressure()) - gradient.dot(scope.vector(surface.origin()));
-            return new Load.Surface(
+            return List.of(new Load.Surface(
                     "loads." + name,
-                    new Linear(atOrigin, gradient.x(), gradient.y()),
-                    scope.vector(surface.traction()),
-                    multiplied);
+                    new Linear(atOrigin, gradient.x(), gradient.y()).times(factor),
+                    scope.vector(surface.traction()).times(factor),
+                    multiplied));
         }
         Resultant resultant = (Resultant) load;
         String body = "bodies." + resultant.body();
         Pair through = resultant.through();
-        return new Load.OnBody(
+        return List.of(new Load.OnBody(
                 body,
-                scope.vector(resultant.force()),
+                scope.vector(resultant.force()).times(factor),
                 through == null ? site.middle(body) : scope.vector(through),
-                scope.number(resultant.moment()),
-                multiplied);
+                factor * scope.number(resultant.moment()),
+                multiplied));
+    }
+
+    /** Takes the force on a unit of weight, and the key that sets it. */
+    private List<Load> weights(String name, String key, Vec3 pull, boolean multiplied) {
+        Soils.requireWeights(site, name);
+        if (pull.z() != 0) {
+            throw new InvalidModelException("loads." + name + key, "the ground lies in the xy plane, with y up");
+        }
+        holds.requireSymmetric("loads." + name + key, pull, "it pulls");
+        return Stream.concat(
+                        Stream.of(new Load.Weight(pull, multiplied)),
+                        site.blocks().stream().map(block -> block.weighed(pull, multiplied)))
+                .toList();
     }
 }

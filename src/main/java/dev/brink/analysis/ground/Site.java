@@ -5,10 +5,13 @@ import dev.brink.mesh.Mesh;
 import dev.brink.mesh.plane.Planar;
 import dev.brink.mesh.plane.Rim;
 import dev.brink.model.Attached;
+import dev.brink.model.Body;
+import dev.brink.model.Interface;
 import dev.brink.model.InvalidModelException;
 import dev.brink.model.Model;
 import dev.brink.model.Place;
 import dev.brink.model.Scope;
+import dev.brink.model.Support;
 import dev.brink.numeric.Vec3;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -36,10 +39,10 @@ final class Site {
         for (String section : List.of("regions", "holes", "lines", "points")) {
             model.section(section).keySet().forEach(name -> parts.put(section + "." + name, place(name.toString())));
         }
-        for (String section : List.of("supports", "bodies", "loads")) {
+        for (String section : List.of("supports", "bodies", "interfaces", "loads")) {
             model.section(section).forEach((name, item) -> {
                 if (item instanceof Attached attached) {
-                    parts.put(section + "." + name, onOutline(section + "." + name + ".at", attached.at()));
+                    parts.put(section + "." + name, edgesOf(section, name.toString(), attached));
                 }
             });
         }
@@ -65,7 +68,19 @@ final class Site {
         return Objects.requireNonNull(mesh.groups().get(name), name);
     }
 
-    /** An edge of the outline. */
+    List<Block> blocks() {
+        List<Block> blocks = new ArrayList<>();
+        model.blocks()
+                .forEach((name, corners) -> blocks.add(new Block(
+                        this,
+                        name,
+                        corners.stream().map(scope::vector).toList(),
+                        scope.number(
+                                Objects.requireNonNull(model.bodies().get(name)).unitWeight()))));
+        return blocks;
+    }
+
+    /** An edge of an item. Inside the ground, either side is outward. */
     record Side(int from, int to, Vec3 middle, double length, Vec3 outward) {}
 
     List<Side> sides(String path) {
@@ -74,14 +89,21 @@ final class Site {
         for (int i = 0; i < ends.length; i += 2) {
             Vec3 a = mesh.node(ends[i]);
             Vec3 b = mesh.node(ends[i + 1]);
-            sides.add(new Side(
-                    ends[i], ends[i + 1], a.towards(b, 0.5), a.distanceTo(b), rim.outwardNormal(ends[i], ends[i + 1])));
+            Vec3 outward = rim.has(ends[i], ends[i + 1])
+                    ? rim.outwardNormal(ends[i], ends[i + 1])
+                    : b.minus(a).cross(Vec3.Z).unit();
+            sides.add(new Side(ends[i], ends[i + 1], a.towards(b, 0.5), a.distanceTo(b), outward));
         }
         return sides;
     }
 
-    /** The centroid of an item's edges. */
+    /** The centroid of a block, or of any other item's edges. */
     Vec3 middle(String path) {
+        for (Block block : blocks()) {
+            if (block.path().equals(path)) {
+                return block.centroid();
+            }
+        }
         List<Side> sides = sides(path);
         Vec3 origin = sides.get(0).middle;
         double length = sides.stream().mapToDouble(Side::length).sum();
@@ -90,29 +112,38 @@ final class Site {
                 .reduce(origin, Vec3::plus);
     }
 
-    private Group onOutline(String path, List<String> names) {
+    private Group edgesOf(String section, String owner, Attached item) {
+        String path = section + "." + owner + (item.needsPlace() ? ".at" : ".corners");
+        List<String> names = item instanceof Body body ? body.faces(owner) : item.at();
+        // Only a line makes a wall inside the ground, since a region's inner edge is too easily named by mistake.
+        boolean wall = item instanceof Body || item instanceof Support.Rigid;
         for (String name : names) {
             if (model.places().get(name) != Place.EDGE) {
                 throw new InvalidModelException(path, "ground is held along edges, and '" + name + "' is not one");
             }
-            int[] ends = place(name).edges();
-            for (int i = 0; i < ends.length; i += 2) {
-                if (!rim.has(ends[i], ends[i + 1])) {
-                    throw new InvalidModelException(
-                            path,
-                            "'" + name + "' runs inside the ground at "
-                                    + Planar.format(mesh.node(ends[i]).towards(mesh.node(ends[i + 1]), 0.5))
-                                    + ", and only the outline can be held or loaded");
-                }
+            if (!(item instanceof Interface) && !(wall && model.lines().containsKey(name))) {
+                requireOnOutline(path, name, wall);
             }
         }
-        int[] edges = names.stream()
-                .map(this::place)
-                .reduce(Group.ofNodes(), Group::union)
-                .edges();
+        int[] edges = mesh.union(names).edges();
         if (edges.length == 0) {
             throw new InvalidModelException(path, "it has no length on the outline of the ground");
         }
         return Group.ofEdges(edges);
+    }
+
+    private void requireOnOutline(String path, String name, boolean wall) {
+        int[] ends = place(name).edges();
+        for (int i = 0; i < ends.length; i += 2) {
+            if (!rim.has(ends[i], ends[i + 1])) {
+                throw new InvalidModelException(
+                        path,
+                        "'" + name + "' runs inside the ground at "
+                                + Planar.format(mesh.node(ends[i]).towards(mesh.node(ends[i + 1]), 0.5))
+                                + (wall
+                                        ? "; a wall there must be one of the lines"
+                                        : ", and only the outline can be fixed or loaded"));
+            }
+        }
     }
 }

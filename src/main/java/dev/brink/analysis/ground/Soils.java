@@ -1,6 +1,8 @@
 package dev.brink.analysis.ground;
 
+import dev.brink.ground.problem.Joint;
 import dev.brink.ground.problem.Soil;
+import dev.brink.ground.strength.Criterion;
 import dev.brink.ground.strength.Linear;
 import dev.brink.ground.strength.MohrCoulomb;
 import dev.brink.mesh.plane.Planar;
@@ -14,32 +16,74 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** The soil of each region, as the solver takes it. */
+/** The soil of each region and the strength of each interface, as the solver takes them. */
 final class Soils {
     private Soils() {}
 
-    static List<Soil> of(Site site) {
+    static List<Soil> of(Site site, Design design) {
         List<Soil> soils = new ArrayList<>();
         site.model.regions().forEach((name, region) -> {
-            Expression weight = named(site, region.soil()).unitWeight();
+            var soil = named(site, region.soil());
+            double weight = number(site, soil.unitWeight(), 0);
             soils.add(new Soil(
-                    "regions." + name, strength(site, region.soil()), weight == null ? 0 : site.scope.number(weight)));
+                    "regions." + name,
+                    designed(site, region.soil(), design),
+                    weight,
+                    number(site, soil.saturatedWeight(), weight),
+                    !(soil instanceof dev.brink.model.Soil.Tresca)));
         });
         return soils;
+    }
+
+    static List<Joint> joints(Site site, Design design) {
+        List<Joint> joints = new ArrayList<>();
+        site.model.interfaces().forEach((name, face) -> {
+            double friction = Math.tan(Math.toRadians(site.scope.number(face.phi())));
+            joints.add(new Joint(
+                            "interfaces." + name,
+                            site.scope.number(face.c()),
+                            friction,
+                            number(site, face.tensileStrength(), Double.POSITIVE_INFINITY))
+                    .reduced(design.onCohesion(friction), design.onFriction()));
+        });
+        return joints;
     }
 
     static void requireWeights(Site site, String load) {
         for (Region region : site.model.regions().values()) {
             if (named(site, region.soil()).unitWeight() == null) {
                 throw new InvalidModelException(
-                        "soils." + region.soil() + ".unit_weight", "is needed for the gravity load '" + load + "'");
+                        "soils." + region.soil() + ".unit_weight", "is needed for the load '" + load + "'");
             }
         }
     }
 
     private static dev.brink.model.Soil named(Site site, String name) {
         return Objects.requireNonNull(site.model.soils().get(name));
+    }
+
+    private static double number(Site site, @Nullable Expression given, double otherwise) {
+        return given == null ? otherwise : site.scope.number(given);
+    }
+
+    /** The strength after the partial factors, and after Davis's reduction where the soil dilates less than φ. */
+    private static Criterion designed(Site site, String name, Design design) {
+        Criterion strength = strength(site, name);
+        if (!(strength instanceof MohrCoulomb straight)) {
+            return strength.reduced(design.onFriction());
+        }
+        double phi = 0;
+        double davis = 1;
+        if (named(site, name) instanceof dev.brink.model.Soil.MohrCoulomb drained) {
+            phi = Math.toRadians(site.scope.number(drained.phi()));
+            double psi = Math.toRadians(number(site, drained.dilation(), Math.toDegrees(phi)));
+            davis = drained.dilation() == null
+                    ? 1
+                    : (1 - Math.sin(psi) * Math.sin(phi)) / (Math.cos(psi) * Math.cos(phi));
+        }
+        return straight.reduced(davis * design.onCohesion(phi), davis * design.onFriction());
     }
 
     private static MohrCoulomb strength(Site site, String name) {

@@ -27,7 +27,7 @@ final class Roughness {
         Arrays.fill(rates, new PlaneTensor(0, 0, 0));
         Flow.forEach(section, velocities, flow -> {
             for (int cell : new int[] {flow.cell(), flow.partner()}) {
-                rates[cell] = rates[cell].plus(flow.soilStrain().times(0.5 / section.area(cell)));
+                rates[cell] = rates[cell].plus(flow.strain().times(0.5 / section.area(cell)));
             }
             flow.addTo(slip, flow.side() == Flow.INSIDE ? 0 : flow.shearing());
         });

@@ -3,39 +3,65 @@ package dev.brink.ground.adapt;
 import dev.brink.ground.problem.Edge;
 import dev.brink.ground.problem.Edges;
 import dev.brink.ground.problem.GroundProblem;
-import java.util.HashMap;
+import dev.brink.mesh.Mesh;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The nodes of the outline at which the stress may jump, so that it needs a fan of edges to turn through. */
+/** The nodes at which the stress may jump, so that it needs a fan of edges to turn through. */
 public final class Singularities {
     /** The edges that any node has can turn the stress by this much. */
     private static final double SLIGHT = Math.toRadians(10);
 
     private Singularities() {}
 
-    /** Re-entrant or sheared corners, and where the load or the hold changes other than square against a support. */
+    /**
+     * Re-entrant or sheared corners, the ends of joints, and where the load or the hold changes other than
+     * square against a support.
+     */
     public static int[] of(GroundProblem problem) {
-        Map<Integer, Edge> leaving = new HashMap<>();
+        Mesh mesh = problem.mesh();
         List<Edge> outline = Edges.of(problem).stream()
                 .filter(edge -> !(edge.beyond() instanceof Edge.Neighbour))
                 .toList();
-        outline.forEach(edge -> leaving.put(problem.mesh().corner(edge.cell(), edge.side()), edge));
+        Map<Integer, List<Edge>> leaving =
+                outline.stream().collect(Collectors.groupingBy(edge -> mesh.corner(edge.cell(), edge.side())));
         IntStream.Builder nodes = IntStream.builder();
-        for (Edge edge : outline) {
-            int node = problem.mesh().corner(edge.cell(), (edge.side() + 1) % 3);
-            if (isSingular(edge, Objects.requireNonNull(leaving.get(node)))) {
+        for (Edge in : outline) {
+            int node = mesh.corner(in.cell(), (in.side() + 1) % 3);
+            Edge out = Collections.min(
+                    Objects.requireNonNull(leaving.get(node)), Comparator.comparingDouble(edge -> angle(in, edge)));
+            if (isSingular(in, out)) {
                 nodes.add(node);
             }
         }
-        return nodes.build().toArray();
+        problem.joints()
+                .forEach(
+                        joint -> ends(mesh.union(List.of(joint.line())).edges()).forEach(nodes::add));
+        return nodes.build().distinct().toArray();
+    }
+
+    private static IntStream ends(int[] edges) {
+        BitSet odd = new BitSet();
+        Arrays.stream(edges).forEach(odd::flip);
+        return odd.stream();
+    }
+
+    /** The angle that the ground fills between two edges. At the tip of a wall of no thickness it is a full turn. */
+    private static double angle(Edge in, Edge out) {
+        double turn =
+                Math.atan2(in.tangent().cross(out.tangent()).z(), in.tangent().dot(out.tangent()));
+        return out.to().equals(in.from()) ? 2 * Math.PI : Math.PI - turn;
     }
 
     private static boolean isSingular(Edge in, Edge out) {
-        double angle = Math.PI
-                - Math.atan2(in.tangent().cross(out.tangent()).z(), in.tangent().dot(out.tangent()));
+        double angle = angle(in, out);
         if (angle > Math.PI + SLIGHT) {
             return true;
         }

@@ -2,12 +2,13 @@ package dev.brink.ground.bound;
 
 import dev.brink.ground.field.Bernstein;
 import dev.brink.ground.field.VelocityField;
+import dev.brink.ground.problem.Band;
 import dev.brink.ground.problem.Edge;
+import dev.brink.ground.problem.Joint;
 import dev.brink.ground.problem.Motion;
 import dev.brink.ground.problem.RigidBody;
 import dev.brink.ground.problem.Section;
 import dev.brink.ground.problem.Split;
-import dev.brink.mesh.Mesh;
 import dev.brink.numeric.DisjointSets;
 import dev.brink.numeric.Vec3;
 import dev.brink.optimize.Affine;
@@ -36,7 +37,7 @@ final class KinematicProgram {
     private final int[] velocities;
 
     private final int[] firstFreedom;
-    private final Map<Long, int[]> seams = new HashMap<>();
+    private final Map<Integer, int[]> seams = new HashMap<>();
 
     /** A place whose velocity is a combination of unknowns. */
     private interface Mover {
@@ -75,7 +76,7 @@ final class KinematicProgram {
             }
             motions.add(motion);
         }
-        Map<Long, List<Vec3>> lines = new HashMap<>();
+        Map<Integer, List<Vec3>> lines = new HashMap<>();
         seams.forEach((key, points) -> lines.put(
                 key,
                 Arrays.stream(points)
@@ -102,11 +103,9 @@ final class KinematicProgram {
     }
 
     private boolean isWelded(Edge edge, VelocityElement element) {
-        return !element.slips() && edge.beyond() instanceof Edge.Neighbour other && isOneSoil(edge, other);
-    }
-
-    private boolean isOneSoil(Edge edge, Edge.Neighbour other) {
-        return section.strength(edge.cell()).equals(section.strength(other.cell()));
+        return !element.slips()
+                && edge.beyond() instanceof Edge.Neighbour
+                && section.bands(edge).size() == 1;
     }
 
     private int addVelocity() {
@@ -144,44 +143,58 @@ final class KinematicProgram {
     }
 
     private void addEdge(Edge edge) {
+        List<Band> bands = section.bands(edge);
         for (int step = 0; step <= degree; step++) {
             Vec3 at = edge.centroid(step, degree);
             int x = velocities[onSide(edge.cell(), edge.side(), step)];
-            if (edge.beyond() instanceof Edge.Neighbour other) {
-                Mover across = point(velocities[onSide(other.cell(), other.side(), degree - step)]);
-                if (isOneSoil(edge, other)) {
-                    addSlip(edge, edge.cell(), at, 1, point(x), across);
-                } else {
-                    Mover seam = point(addSeam(edge, step));
-                    addSlip(edge, edge.cell(), at, 1, point(x), seam);
-                    addSlip(edge, other.cell(), at, 1, seam, across);
-                }
-            } else if (edge.beyond() instanceof Edge.Rigid rigid) {
-                addSlip(edge, edge.cell(), at, rigid.roughness(), point(x), onBody(rigid, edge.place(step, degree)));
-            } else {
+            if (bands.isEmpty()) {
                 addLoad(x, section.traction(edge, at), edge.length() / (degree + 1));
+            }
+            Mover near = point(x);
+            for (int k = 0; k < bands.size(); k++) {
+                Mover far = k + 1 < bands.size() ? point(addSeam(edge, bands, k, step)) : beyond(edge, step);
+                addSlip(edge, bands.get(k), at, near, far);
+                near = far;
             }
         }
     }
 
-    /** Lets what is beyond an edge slip against what is inside it, in a thin band of one cell's soil. */
-    private void addSlip(Edge edge, int cell, Vec3 at, double roughness, Mover inside, Mover beyond) {
+    /** Lets the far face of a band slip against the near one. */
+    private void addSlip(Edge edge, Band band, Vec3 at, Mover near, Mover far) {
+        Joint joint = band.joint();
+        double roughness = joint != null
+                ? (joint.isSmooth() ? 0 : 1)
+                : edge.beyond() instanceof Edge.Rigid rigid ? rigid.roughness() : 1;
         Affine normal = program.unknown();
         Affine shear = roughness > 0 ? program.unknown() : new Affine();
-        section.strength(cell).limitTraction(program, at, normal, shear);
+        if (joint != null) {
+            joint.limitTraction(program, normal, shear);
+        } else {
+            section.strength(band.side().cell()).limitTraction(program, at, normal, shear);
+        }
         double share = edge.length() / (degree + 1);
-        beyond.receive(edge.normal().times(share), normal);
-        inside.receive(edge.normal().times(-share), normal);
-        beyond.receive(edge.tangent().times(roughness * share), shear);
-        inside.receive(edge.tangent().times(-roughness * share), shear);
+        far.receive(edge.normal().times(share), normal);
+        near.receive(edge.normal().times(-share), normal);
+        far.receive(edge.tangent().times(roughness * share), shear);
+        near.receive(edge.tangent().times(-roughness * share), shear);
     }
 
-    private int addSeam(Edge edge, int step) {
-        int from = section.mesh().corner(edge.cell(), edge.side());
-        int to = section.mesh().corner(edge.cell(), (edge.side() + 1) % 3);
+    /** The line between a band and the next, which takes the difference of their pore pressures. */
+    private int addSeam(Edge edge, List<Band> bands, int band, int step) {
         int x = addVelocity();
-        seams.computeIfAbsent(Mesh.edgeKey(from, to), key -> new int[degree + 1])[from < to ? step : degree - step] = x;
+        seams.computeIfAbsent(edge.number(), key -> new int[(bands.size() - 1) * (degree + 1)])[
+                band * (degree + 1) + step] = x;
+        if (bands.get(band).side().cell() != bands.get(band + 1).side().cell()) {
+            Split<Double> drop = section.waters().drop(edge, edge.centroid(step, degree));
+            addLoad(x, drop.map(edge.normal()::times), edge.length() / (degree + 1));
+        }
         return x;
+    }
+
+    private Mover beyond(Edge edge, int step) {
+        return edge.beyond() instanceof Edge.Neighbour other
+                ? point(velocities[onSide(other.cell(), other.side(), degree - step)])
+                : onBody((Edge.Rigid) edge.beyond(), edge.place(step, degree));
     }
 
     private Mover point(int x) {

@@ -2,7 +2,9 @@ package dev.brink.ground.bound;
 
 import dev.brink.ground.field.Bernstein;
 import dev.brink.ground.field.StressField;
+import dev.brink.ground.problem.Band;
 import dev.brink.ground.problem.Edge;
+import dev.brink.ground.problem.Joint;
 import dev.brink.ground.problem.Motion;
 import dev.brink.ground.problem.RigidBody;
 import dev.brink.ground.problem.Section;
@@ -41,6 +43,9 @@ final class StaticProgram {
         for (Edge edge : section.edges()) {
             for (int step = 0; step <= basis.degree(); step++) {
                 balanceEdge(edge, step);
+            }
+            if (section.joint(edge).isPresent()) {
+                section.bands(edge).forEach(this::limitJoint);
             }
         }
         for (int body = 0; body < section.problem().bodies().size(); body++) {
@@ -113,10 +118,27 @@ final class StaticProgram {
             if (edge.beyond() instanceof Edge.Neighbour other) {
                 int across = onSide(other.cell(), other.side(), basis.degree() - step);
                 Program.addComponent(sum, across, direction, normal.times(-1));
+                program.subtractLoad(sum, section.waters().drop(edge, at).map(normal::times), direction);
             } else {
                 program.subtractLoad(sum, section.traction(edge, at), direction);
             }
             program.requireZero(sum);
+        }
+    }
+
+    private void limitJoint(Band band) {
+        Edge edge = band.side();
+        Joint joint = band.joint();
+        for (int step = 0; joint != null && step <= basis.degree(); step++) {
+            int stress = onSide(edge.cell(), edge.side(), step);
+            if (stress != Program.NO_STRESS) {
+                Affine shear = Program.addComponent(new Affine(), stress, edge.tangent(), edge.normal());
+                joint.limitTraction(
+                        program, Program.addComponent(new Affine(), stress, edge.normal(), edge.normal()), shear);
+                if (joint.isSmooth()) {
+                    program.requireZero(shear);
+                }
+            }
         }
     }
 

@@ -28,7 +28,8 @@ final class UnstressedPoints {
                     continue;
                 }
                 if (edge.beyond() instanceof Edge.Neighbour other) {
-                    if (section.strength(other.cell()).cohesion(at) <= 0) {
+                    if (section.strength(other.cell()).cohesion(at) <= 0
+                            && isZero(section.waters().drop(edge, at).map(edge.normal()::times))) {
                         sets.join(
                                 point, other.cell() * basis.size() + basis.onSide(other.side(), basis.degree() - step));
                     }

@@ -2,10 +2,11 @@ package dev.brink.ground.check;
 
 import dev.brink.ground.field.Bernstein;
 import dev.brink.ground.field.VelocityField;
+import dev.brink.ground.problem.Band;
 import dev.brink.ground.problem.Edge;
+import dev.brink.ground.problem.Joint;
 import dev.brink.ground.problem.Section;
 import dev.brink.ground.strength.Criterion;
-import dev.brink.mesh.Mesh;
 import dev.brink.numeric.PlaneTensor;
 import dev.brink.numeric.Vec3;
 import java.util.List;
@@ -15,33 +16,24 @@ import java.util.function.Consumer;
  * One coefficient of a mechanism's plastic flow: of the strain rate in a cell, or of the slip on an edge, which is a
  * strain rate in a band of no thickness.
  *
- * @param cell whose basis and side {@code point} and {@code side} refer to
+ * @param cell whose pore pressure it works against, and whose basis and side {@code point} and {@code side} refer to
  * @param partner the cell that shares the flow; the same one unless the edge is inside the ground
  * @param side {@link #INSIDE} for a strain rate
  * @param point a control point of the strain rate, or a step along the side
- * @param at the centre of mass of the coefficient's polynomial
  * @param strain the coefficient times its polynomial's integral
- * @param soilStrain the part of it that the soil resists, which is less along a contact that is not rough
+ * @param shearing the difference of the principal strains that are resisted, which is less on a smoother contact
+ * @param error by how much its dilation misses the flow rule
  */
 public record Flow(
         int cell,
         int partner,
         int side,
         int point,
-        Criterion strength,
-        Vec3 at,
         PlaneTensor strain,
-        PlaneTensor soilStrain) {
+        double shearing,
+        double dissipation,
+        double error) {
     public static final int INSIDE = -1;
-
-    public double dissipation() {
-        return strength.dissipation(at, soilStrain);
-    }
-
-    /** The difference of the principal strains. */
-    public double shearing() {
-        return 2 * soilStrain.radius();
-    }
 
     /** Shares a value between the flow's cells. */
     public void addTo(double[] cells, double value) {
@@ -55,9 +47,7 @@ public record Flow(
             inCell(section, field, cell, visitor);
         }
         for (Edge edge : section.edges()) {
-            for (int step = 0; step <= field.basis().degree(); step++) {
-                onEdge(section, field, edge, step, visitor);
-            }
+            onEdge(section, field, edge, visitor);
         }
     }
 
@@ -65,6 +55,7 @@ public record Flow(
         Vec3[] corners = section.mesh().cornerPoints(cell);
         Slopes slopes = Slopes.of(corners, field.basis().degree());
         Bernstein rates = Bernstein.ofDegree(field.basis().degree() - 1);
+        Criterion strength = section.strength(cell);
         double share = section.area(cell) / rates.size();
         for (int point = 0; point < rates.size(); point++) {
             int at = point;
@@ -73,55 +64,84 @@ public record Flow(
             Vec3 v = slopes.gradient(
                     corner -> field.control(cell, rates.raised(at, corner)).y());
             PlaneTensor strain = new PlaneTensor(u.x(), v.y(), (u.y() + v.x()) / 2).times(share);
+            double dissipation = strength.dissipation(rates.centroid(point, corners), strain);
             visitor.accept(new Flow(
-                    cell, cell, INSIDE, point, section.strength(cell), rates.centroid(point, corners), strain, strain));
+                    cell, cell, INSIDE, point, strain, 2 * strain.radius(), dissipation, strength.flowError(strain)));
         }
     }
 
-    private static void onEdge(Section section, VelocityField field, Edge edge, int step, Consumer<Flow> visitor) {
+    /** The bands share the jump between them, as the seams say. */
+    private static void onEdge(Section section, VelocityField field, Edge edge, Consumer<Flow> visitor) {
         int degree = field.basis().degree();
-        Vec3 inside = field.control(edge.cell(), field.basis().onSide(edge.side(), step));
-        Criterion own = section.strength(edge.cell());
-        if (edge.beyond() instanceof Edge.Neighbour other) {
-            Vec3 across = field.control(other.cell(), field.basis().onSide(other.side(), degree - step));
-            int from = section.mesh().corner(edge.cell(), edge.side());
-            int to = section.mesh().corner(other.cell(), other.side());
-            List<Vec3> seam = field.seams().get(Mesh.edgeKey(from, to));
-            Vec3 between = seam == null ? across : seam.get(from < to ? step : degree - step);
-            visitor.accept(slip(edge, step, degree, own, between.minus(inside)));
-            if (seam != null) {
-                visitor.accept(slip(edge, step, degree, section.strength(other.cell()), across.minus(between)));
+        List<Band> bands = section.bands(edge);
+        List<Vec3> seams = field.seams().getOrDefault(edge.number(), List.of());
+        for (int step = 0; step <= degree; step++) {
+            Vec3 near = field.control(edge.cell(), field.basis().onSide(edge.side(), step));
+            for (int k = 0; k < bands.size(); k++) {
+                int seam = k * (degree + 1) + step;
+                Vec3 far = k + 1 < bands.size() && seam < seams.size()
+                        ? seams.get(seam)
+                        : beyond(section, field, edge, step);
+                Band band = bands.get(k);
+                visitor.accept(
+                        band.side().cell() == edge.cell()
+                                ? slip(section, band, step, degree, far.minus(near))
+                                : slip(section, band, degree - step, degree, near.minus(far)));
+                near = far;
             }
-        } else if (edge.beyond() instanceof Edge.Rigid rigid) {
-            Vec3 wall = Vec3.ZERO;
-            if (!rigid.isSupport()) {
-                Vec3 reference = section.problem().bodies().get(rigid.body()).reference();
-                wall = field.bodies()
-                        .get(rigid.body())
-                        .velocityAt(edge.place(step, degree).minus(reference));
-            }
-            visitor.accept(slip(edge, step, degree, own, wall.minus(inside)));
         }
     }
 
-    private static Flow slip(Edge edge, int step, int degree, Criterion strength, Vec3 jump) {
-        Vec3 face = edge.normal().times(edge.length() / (degree + 1));
+    private static Vec3 beyond(Section section, VelocityField field, Edge edge, int step) {
+        int degree = field.basis().degree();
+        if (edge.beyond() instanceof Edge.Neighbour other) {
+            return field.control(other.cell(), field.basis().onSide(other.side(), degree - step));
+        }
+        if (edge.beyond() instanceof Edge.Rigid rigid && !rigid.isSupport()) {
+            Vec3 reference = section.problem().bodies().get(rigid.body()).reference();
+            return field.bodies()
+                    .get(rigid.body())
+                    .velocityAt(edge.place(step, degree).minus(reference));
+        }
+        return Vec3.ZERO;
+    }
+
+    private static Flow slip(Section section, Band band, int step, int degree, Vec3 jump) {
+        Edge edge = band.side();
+        Vec3 swept = jump.times(edge.length() / (degree + 1));
         int partner = edge.beyond() instanceof Edge.Neighbour other ? other.cell() : edge.cell();
+        PlaneTensor strain = strain(swept, edge.normal());
+        Joint joint = band.joint();
+        if (joint != null) {
+            double opening = swept.dot(edge.normal());
+            double slip = swept.dot(edge.tangent());
+            return new Flow(
+                    edge.cell(),
+                    partner,
+                    edge.side(),
+                    step,
+                    strain,
+                    swept.norm(),
+                    joint.dissipation(opening, slip),
+                    joint.flowError(opening, slip));
+        }
         double roughness = edge.beyond() instanceof Edge.Rigid rigid ? rigid.roughness() : 1;
-        Vec3 resisted = jump.towards(jump.perpendicularTo(edge.tangent()), 1 - roughness);
+        PlaneTensor resisted =
+                strain(swept.towards(swept.perpendicularTo(edge.tangent()), 1 - roughness), edge.normal());
+        Criterion soil = section.strength(edge.cell());
         return new Flow(
                 edge.cell(),
                 partner,
                 edge.side(),
                 step,
-                strength,
-                edge.centroid(step, degree),
-                band(jump, face),
-                band(resisted, face));
+                strain,
+                2 * resisted.radius(),
+                soil.dissipation(edge.centroid(step, degree), resisted),
+                soil.flowError(resisted));
     }
 
-    private static PlaneTensor band(Vec3 jump, Vec3 face) {
+    private static PlaneTensor strain(Vec3 jump, Vec3 normal) {
         return new PlaneTensor(
-                jump.x() * face.x(), jump.y() * face.y(), (jump.x() * face.y() + jump.y() * face.x()) / 2);
+                jump.x() * normal.x(), jump.y() * normal.y(), (jump.x() * normal.y() + jump.y() * normal.x()) / 2);
     }
 }

@@ -3,12 +3,15 @@ package dev.brink.ground.check;
 import dev.brink.ground.check.Residual.Condition;
 import dev.brink.ground.field.Bernstein;
 import dev.brink.ground.field.StressField;
+import dev.brink.ground.problem.Band;
 import dev.brink.ground.problem.Edge;
+import dev.brink.ground.problem.Joint;
 import dev.brink.ground.problem.Motion;
 import dev.brink.ground.problem.RigidBody;
 import dev.brink.ground.problem.Scales;
 import dev.brink.ground.problem.Section;
 import dev.brink.ground.problem.Split;
+import dev.brink.ground.problem.Waters;
 import dev.brink.ground.strength.Criterion;
 import dev.brink.numeric.PlaneTensor;
 import dev.brink.numeric.Vec3;
@@ -93,7 +96,10 @@ public final class StressCheck {
         Slopes slopes = Slopes.of(corners, basis.degree());
         Bernstein lower = Bernstein.ofDegree(basis.degree() - 1);
         double width = slopes.width();
-        Split<Vec3> force = section.bodyForce(cell).map(b -> b.times(width));
+        Split<Vec3> force = section.weight(cell)
+                .with(
+                        poreGradient(cell, corners),
+                        (weight, uplift) -> weight.minus(uplift).times(width));
         for (int point = 0; point < lower.size(); point++) {
             int at = point;
             IntFunction<PlaneTensor> near = corner -> field.control(cell, lower.raised(at, corner));
@@ -105,7 +111,37 @@ public final class StressCheck {
         }
     }
 
+    private Split<Vec3> poreGradient(int cell, Vec3[] corners) {
+        Slopes slopes = Slopes.of(corners, 1);
+        IntFunction<Split<Double>> pore = corner -> section.waters().atCorner(cell, corner);
+        return new Split<>(
+                slopes.gradient(k -> pore.apply(k).fixed()),
+                slopes.gradient(k -> pore.apply(k).multiplied()));
+    }
+
+    /** The force of the water on a unit of an edge: of that in its cell's pores, less that beyond. */
+    private Split<Vec3> thrust(Edge edge, Vec3 at) {
+        Waters waters = section.waters();
+        Split<Double> beyond =
+                edge.beyond() instanceof Edge.Neighbour ? waters.pore(edge.reversed(), at) : waters.pond(edge, at);
+        return waters.pore(edge, at)
+                .with(beyond, (inside, outside) -> edge.normal().times(inside - outside));
+    }
+
+    private void checkJoint(Band band) {
+        Edge edge = band.side();
+        Joint joint = band.joint();
+        for (int step = 0; joint != null && step <= basis.degree(); step++) {
+            PlaneTensor stress = field.control(edge.cell(), basis.onSide(edge.side(), step));
+            Vec3 traction = stress.times(edge.normal());
+            double excess = (ray ? joint.withoutCohesion() : joint)
+                    .excess(traction.dot(edge.normal()), traction.dot(edge.tangent()));
+            balances.add(new Balance(Condition.YIELD, excess, 0, 0, size(stress)));
+        }
+    }
+
     private void checkEdge(Edge edge) {
+        section.bands(edge).forEach(this::checkJoint);
         int degree = basis.degree();
         Vec3 normal = edge.normal();
         for (int step = 0; step <= degree; step++) {
@@ -114,8 +150,7 @@ public final class StressCheck {
             Vec3 at = edge.place(step, degree);
             if (edge.beyond() instanceof Edge.Neighbour other) {
                 PlaneTensor across = field.control(other.cell(), basis.onSide(other.side(), degree - step));
-                balances.add(new Balance(
-                        Condition.CONTINUITY, traction.distanceTo(across.times(normal)), 0, 0, size(stress)));
+                balance(Condition.CONTINUITY, traction.minus(across.times(normal)), thrust(edge, at), size(stress));
             } else if (edge.beyond() instanceof Edge.Rigid rigid) {
                 double strength = strength(edge.cell()).largestShear(at, traction.dot(normal));
                 double excess = Math.abs(traction.dot(edge.tangent())) - rigid.roughness() * strength;
@@ -123,7 +158,11 @@ public final class StressCheck {
                 excess = rigid.roughness() == 1 ? 0 : Math.max(0, excess);
                 balances.add(new Balance(Condition.BOUNDARY_STRESS, excess, 0, 0, size(stress)));
             } else {
-                balance(Condition.BOUNDARY_STRESS, traction, section.traction(edge, at), size(stress));
+                balance(
+                        Condition.BOUNDARY_STRESS,
+                        traction,
+                        section.surfaceLoad(edge, at).with(thrust(edge, at), Vec3::plus),
+                        size(stress));
             }
         }
     }
@@ -132,18 +171,21 @@ public final class StressCheck {
     private void checkBody(int index, Motion freedom) {
         RigidBody body = section.problem().bodies().get(index);
         double power = 0;
+        Split<Double> load = section.appliedPower(body, freedom);
         for (Edge edge : section.edges()) {
             if (edge.beyond() instanceof Edge.Rigid rigid && rigid.body() == index) {
                 for (Gauss point : Gauss.along(edge)) {
                     Vec3 traction = field.at(edge.cell(), point.coordinates()).times(edge.normal());
-                    power += point.weight()
-                            * traction.dot(freedom.velocityAt(point.at().minus(body.reference())));
+                    Vec3 swept = freedom.velocityAt(point.at().minus(body.reference()))
+                            .times(point.weight());
+                    power += traction.dot(swept);
+                    load = load.with(thrust(edge, point.at()), (sum, water) -> sum + water.dot(swept));
                 }
             }
         }
         double sweep = Scales.sweep(section, index, freedom);
-        Split<Double> load = section.power(body, freedom).map(value -> value / sweep);
-        balance(Condition.BODY_EQUILIBRIUM, power / sweep, load, Double.POSITIVE_INFINITY);
+
+        balance(Condition.BODY_EQUILIBRIUM, power / sweep, load.map(value -> value / sweep), Double.POSITIVE_INFINITY);
     }
 
     private void balance(Condition condition, Vec3 stress, Split<Vec3> load, double size) {

@@ -1,6 +1,7 @@
 package dev.brink.ground.check;
 
 import dev.brink.ground.check.Residual.Condition;
+import dev.brink.ground.field.Bernstein;
 import dev.brink.ground.field.VelocityField;
 import dev.brink.ground.problem.Edge;
 import dev.brink.ground.problem.Motion;
@@ -33,9 +34,7 @@ public final class VelocityCheck {
         this.field = field;
         Flow.forEach(section, field, this::addFlow);
         IntStream.range(0, section.cellCount()).forEach(this::addWeight);
-        section.edges().stream()
-                .filter(edge -> edge.beyond() instanceof Edge.Open)
-                .forEach(this::addSurfaceLoad);
+        section.edges().forEach(this::addSurfaceLoad);
         IntStream.range(0, section.problem().bodies().size()).forEach(this::addBody);
     }
 
@@ -66,8 +65,24 @@ public final class VelocityCheck {
         Condition condition = flow.side() == Flow.INSIDE
                 ? Condition.FLOW
                 : flow.partner() == flow.cell() ? Condition.BOUNDARY_VELOCITY : Condition.SLIP;
-        errors.merge(condition, flow.strength().flowError(flow.soilStrain()), Double::sum);
+        errors.merge(condition, flow.error(), Double::sum);
         dissipation += flow.dissipation();
+        addPorePower(flow);
+    }
+
+    /** The pore water works on the dilation. The formulation takes it as buoyancy and seepage instead. */
+    private void addPorePower(Flow flow) {
+        int degree = field.basis().degree();
+        boolean inside = flow.side() == Flow.INSIDE;
+        Bernstein basis = inside ? Bernstein.ofDegree(degree - 1) : field.basis();
+        int point = inside ? flow.point() : basis.onSide(flow.side(), flow.point());
+        for (int corner = 0; corner < 3; corner++) {
+            if (inside || corner != (flow.side() + 2) % 3) {
+                // The share of the corner in the centre of mass of the flow's polynomial.
+                double dilation = 2 * flow.strain().mean() * (basis.exponent(point, corner) + 1) / (degree + 2);
+                addPower(section.waters().atCorner(flow.cell(), corner).map(pressure -> pressure * dilation));
+            }
+        }
     }
 
     private void addWeight(int cell) {
@@ -75,21 +90,39 @@ public final class VelocityCheck {
         for (int point = 0; point < field.basis().size(); point++) {
             sum = sum.plus(field.control(cell, point));
         }
-        addPower(section.bodyForce(cell)
+        addPower(section.weight(cell)
                 .map(sum.times(section.area(cell) / field.basis().size())::dot));
     }
 
     private void addSurfaceLoad(Edge edge) {
-        for (Gauss point : Gauss.along(edge)) {
-            Vec3 velocity = field.at(edge.cell(), point.coordinates());
-            addPower(section.traction(edge, point.at()).map(velocity.times(point.weight())::dot));
+        if (edge.beyond() instanceof Edge.Open) {
+            for (Gauss point : Gauss.along(edge)) {
+                Vec3 swept = field.at(edge.cell(), point.coordinates()).times(point.weight());
+                addPower(section.surfaceLoad(edge, point.at()).map(swept::dot));
+                addPond(edge, point, swept);
+            }
+        } else if (edge.beyond() instanceof Edge.Rigid rigid && !rigid.isSupport()) {
+            Vec3 reference = section.problem().bodies().get(rigid.body()).reference();
+            for (Gauss point : Gauss.along(edge)) {
+                addPond(
+                        edge,
+                        point,
+                        field.bodies()
+                                .get(rigid.body())
+                                .velocityAt(point.at().minus(reference))
+                                .times(point.weight()));
+            }
         }
+    }
+
+    private void addPond(Edge edge, Gauss point, Vec3 swept) {
+        addPower(section.waters().pond(edge, point.at()).map(pressure -> -pressure * swept.dot(edge.normal())));
     }
 
     private void addBody(int index) {
         RigidBody body = section.problem().bodies().get(index);
         Motion motion = field.bodies().get(index);
-        addPower(section.power(body, motion));
+        addPower(section.appliedPower(body, motion));
         errors.merge(
                 Condition.BOUNDARY_VELOCITY, Scales.sweep(section, index, againstGuides(body, motion)), Double::sum);
     }

@@ -11,10 +11,10 @@ import java.util.Map;
  *
  * @param values the x and y velocity at each control point of each cell in turn; never changed
  * @param bodies the motion of each of the problem's rigid bodies
- * @param seams Where two soils meet, each may slip against the line between them. This holds that line's own velocity
- *     by {@link Mesh#edgeKey}, at control points that start from its lower-numbered node.
+ * @param seams Where an edge has several bands, each slips against the line between it and the next. This holds those
+ *     lines' velocities by the edge's number: the control points of the first along the edge, and then of the second.
  */
-public record VelocityField(Bernstein basis, double[] values, List<Motion> bodies, Map<Long, List<Vec3>> seams) {
+public record VelocityField(Bernstein basis, double[] values, List<Motion> bodies, Map<Integer, List<Vec3>> seams) {
     public Vec3 control(int cell, int point) {
         int at = 2 * (cell * basis.size() + point);
         return new Vec3(values[at], values[at + 1], 0);

@@ -9,7 +9,6 @@ import dev.brink.ground.bound.PlaneTheorems;
 import dev.brink.ground.bound.SafeState;
 import dev.brink.ground.problem.GroundProblem;
 import dev.brink.ground.problem.Section;
-import dev.brink.ground.problem.Soil;
 import dev.brink.numeric.Execution;
 import dev.brink.numeric.Progress;
 import java.util.BitSet;
@@ -65,9 +64,6 @@ public final class PlaneStrain implements Discretisation<PlaneFields> {
 
     @Override
     public PlaneStrain reduced(double factor) {
-        List<Soil> weaker = problem.soils().stream()
-                .map(soil -> new Soil(soil.region(), soil.strength().reduced(factor), soil.unitWeight()))
-                .toList();
-        return new PlaneStrain(problem.withSoils(weaker), strategy, triangles);
+        return new PlaneStrain(problem.reduced(factor), strategy, triangles);
     }
 }

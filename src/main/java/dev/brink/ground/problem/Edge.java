@@ -1,5 +1,6 @@
 package dev.brink.ground.problem;
 
+import dev.brink.mesh.Mesh;
 import dev.brink.numeric.Vec3;
 import java.util.List;
 
@@ -20,6 +21,21 @@ public record Edge(int cell, int side, Vec3 from, Vec3 to, Beyond beyond) {
         public boolean isSupport() {
             return body == SUPPORT;
         }
+    }
+
+    /** The same for no other side of any cell. */
+    public int number() {
+        return 3 * cell + side;
+    }
+
+    /** An inner edge as its other cell sees it. */
+    public Edge reversed() {
+        Neighbour other = (Neighbour) beyond;
+        return new Edge(other.cell, other.side, to, from, new Neighbour(cell, side));
+    }
+
+    long key(Mesh mesh) {
+        return Mesh.edgeKey(mesh.corner(cell, side), mesh.corner(cell, (side + 1) % 3));
     }
 
     public double length() {

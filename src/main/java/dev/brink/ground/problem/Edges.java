@@ -5,6 +5,7 @@ import dev.brink.mesh.Mesh;
 import dev.brink.numeric.Numbers;
 import dev.brink.numeric.Vec3;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,8 +17,11 @@ import java.util.stream.Stream;
 /** Lists each edge of a mesh once, and finds what a problem puts beyond those of the outline. */
 public final class Edges {
     private final Mesh mesh;
-    private final List<Edge> inner = new ArrayList<>();
+    private final Map<Long, Edge> inner = new LinkedHashMap<>();
     private final Map<Long, Edge> outline = new LinkedHashMap<>();
+
+    /** The second face of each wall inside the ground. The first counts as outline. */
+    private final List<Edge> backs = new ArrayList<>();
 
     private Edges(Mesh mesh) {
         this.mesh = mesh;
@@ -35,12 +39,13 @@ public final class Edges {
             }
         }
         problem.loads(Load.Surface.class).forEach(edges::load);
-        return Stream.concat(edges.inner.stream(), edges.outline.values().stream())
+        return Stream.of(edges.inner.values(), edges.outline.values(), edges.backs)
+                .flatMap(Collection::stream)
                 .toList();
     }
 
     private void pairSides() {
-        Set<Long> paired = new HashSet<>();
+
         Edge.Open free = new Edge.Open(List.of());
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             for (int side = 0; side < 3; side++) {
@@ -48,11 +53,10 @@ public final class Edges {
                 int to = mesh.corner(cell, (side + 1) % 3);
                 long key = Mesh.edgeKey(from, to);
                 Edge first = outline.remove(key);
-                if (first == null && !paired.contains(key)) {
+                if (first == null && !inner.containsKey(key)) {
                     outline.put(key, new Edge(cell, side, mesh.node(from), mesh.node(to), free));
                 } else if (first != null && mesh.corner(first.cell(), first.side()) == to) {
-                    paired.add(key);
-                    inner.add(with(first, new Edge.Neighbour(cell, side)));
+                    inner.put(key, with(first, new Edge.Neighbour(cell, side)));
                 } else {
                     throw new IllPosedException("elements overlap at " + Numbers.format(mesh.node(from)));
                 }
@@ -61,8 +65,13 @@ public final class Edges {
     }
 
     private void touch(Edge.Rigid rigid) {
-        for (long key : keys(rigid.line())) {
-            Edge edge = Objects.requireNonNull(outline.get(key));
+        for (long key : keys(mesh, rigid.line())) {
+            Edge edge = inner.remove(key);
+            if (edge != null) {
+                backs.add(with(edge.reversed(), rigid));
+            } else {
+                edge = Objects.requireNonNull(outline.get(key));
+            }
             if (edge.beyond() instanceof Edge.Rigid other && !isSameHold(other, rigid)) {
                 throw clash(other.line(), rigid.line(), edge);
             }
@@ -75,8 +84,13 @@ public final class Edges {
     }
 
     private void load(Load.Surface load) {
-        for (long key : keys(load.line())) {
-            Edge edge = Objects.requireNonNull(outline.get(key));
+        for (long key : keys(mesh, load.line())) {
+            Edge edge = outline.get(key);
+            if (edge == null) {
+                Edge inside = Objects.requireNonNull(inner.get(key));
+                throw new IllPosedException("\"" + load.line() + "\" leaves the outline of the ground at "
+                        + Numbers.format(Vec3.mean(inside.from(), inside.to())) + "; only the outline can be loaded");
+            }
             if (edge.beyond() instanceof Edge.Rigid rigid) {
                 throw clash(rigid.line(), load.line(), edge);
             }
@@ -86,20 +100,18 @@ public final class Edges {
         }
     }
 
-    private Set<Long> keys(String line) {
+    static Set<Long> keys(Mesh mesh, String line) {
         Group group = mesh.groups().get(line);
         if (group == null || group.edges().length == 0) {
             throw new IllPosedException("the mesh has no line named \"" + line + "\"");
         }
+        return keys(group);
+    }
+
+    static Set<Long> keys(Group line) {
         Set<Long> keys = new HashSet<>();
-        for (int i = 0; i < group.edges().length; i += 2) {
-            long key = Mesh.edgeKey(group.edges()[i], group.edges()[i + 1]);
-            if (!outline.containsKey(key)) {
-                Vec3 middle = Vec3.mean(mesh.node(group.edges()[i]), mesh.node(group.edges()[i + 1]));
-                throw new IllPosedException("\"" + line + "\" leaves the outline of the ground at "
-                        + Numbers.format(middle) + "; only the outline can be held or loaded");
-            }
-            keys.add(key);
+        for (int i = 0; i < line.edges().length; i += 2) {
+            keys.add(Mesh.edgeKey(line.edges()[i], line.edges()[i + 1]));
         }
         return keys;
     }

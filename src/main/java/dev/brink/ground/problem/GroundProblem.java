@@ -5,29 +5,62 @@ import java.util.List;
 
 /**
  * Ground under loads. Every triangle lies in the region of exactly one soil. An edge of the outline is free unless a
- * support, a body's contact or surface loads name it, and only loads may share an edge.
+ * support, a body's contact or surface loads name it, and only loads may share an edge. A support or a contact inside the
+ * ground is a wall of no thickness, with soil on both faces.
  *
  * @param mesh anticlockwise triangles in the xy plane
  */
 public record GroundProblem(
-        Mesh mesh, List<Soil> soils, List<Support> supports, List<RigidBody> bodies, List<Load> loads, Sense sense) {
+        Mesh mesh,
+        List<Soil> soils,
+        List<Support> supports,
+        List<RigidBody> bodies,
+        List<Joint> joints,
+        List<Load> loads,
+        Sense sense) {
     public GroundProblem {
         soils = List.copyOf(soils);
         supports = List.copyOf(supports);
         bodies = List.copyOf(bodies);
+        joints = List.copyOf(joints);
         loads = List.copyOf(loads);
     }
 
+    /** With no joints. */
+    public GroundProblem(
+            Mesh mesh,
+            List<Soil> soils,
+            List<Support> supports,
+            List<RigidBody> bodies,
+            List<Load> loads,
+            Sense sense) {
+        this(mesh, soils, supports, bodies, List.of(), loads, sense);
+    }
+
+    public GroundProblem withJoints(List<Joint> others) {
+        return new GroundProblem(mesh, soils, supports, bodies, others, loads, sense);
+    }
+
     public GroundProblem withMesh(Mesh other) {
-        return new GroundProblem(other, soils, supports, bodies, loads, sense);
+        return new GroundProblem(other, soils, supports, bodies, joints, loads, sense);
     }
 
     public GroundProblem withSoils(List<Soil> others) {
-        return new GroundProblem(mesh, others, supports, bodies, loads, sense);
+        return new GroundProblem(mesh, others, supports, bodies, joints, loads, sense);
     }
 
     public GroundProblem withLoads(List<Load> others) {
-        return new GroundProblem(mesh, soils, supports, bodies, others, sense);
+        return new GroundProblem(mesh, soils, supports, bodies, joints, others, sense);
+    }
+
+    /** With the shear strength of every soil and joint divided by a factor. */
+    public GroundProblem reduced(double factor) {
+        return withSoils(soils.stream()
+                        .map(soil -> soil.withStrength(soil.strength().reduced(factor)))
+                        .toList())
+                .withJoints(joints.stream()
+                        .map(joint -> joint.reduced(factor, factor))
+                        .toList());
     }
 
     public <T extends Load> List<T> loads(Class<T> kind) {

@@ -27,4 +27,13 @@ public record Split<T>(T fixed, T multiplied) {
     public <U> Split<U> map(Function<T, U> function) {
         return new Split<>(function.apply(fixed), function.apply(multiplied));
     }
+
+    public <U, V> Split<V> with(Split<U> other, BiFunction<T, U, V> function) {
+        return new Split<>(function.apply(fixed, other.fixed), function.apply(multiplied, other.multiplied));
+    }
+
+    /** The part that a load belongs to. */
+    T of(Load load) {
+        return load.multiplied() ? multiplied : fixed;
+    }
 }

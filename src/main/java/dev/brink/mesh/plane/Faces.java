@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -36,7 +37,8 @@ final class Faces {
         List<BitSet> covered =
                 domain.regions().stream().map(region -> covered(region, faces)).toList();
         BitSet cutOut = new BitSet();
-        domain.holes().forEach(hole -> cutOut.or(covered(hole, faces)));
+        domain.cutOuts().forEach(hole -> cutOut.or(covered(hole, faces)));
+        requireBlocksApart(faces);
         BitSet used = new BitSet();
         for (int face = 0; face < faces.size(); face++) {
             int region = cutOut.get(face) ? -1 : innermost(face, faces.get(face).inside, covered);
@@ -55,6 +57,27 @@ final class Faces {
             if (covered.stream().noneMatch(covered(hole, faces)::intersects)) {
                 throw new DomainException(hole, "it lies outside every region");
             }
+        }
+    }
+
+    private void requireBlocksApart(List<Face> faces) {
+        Set<Long> sides = new HashSet<>();
+        BitSet taken = new BitSet();
+        for (Feature block : domain.blocks()) {
+            BitSet own = covered(block, faces);
+            Optional<Vec3> shared = Stream.concat(
+                            own.stream().filter(taken::get).mapToObj(face -> faces.get(face).inside),
+                            segments(block)
+                                    .filter(side -> !sides.add(side.key()))
+                                    .map(side -> triangulation.node(side.from())))
+                    .findFirst();
+            if (shared.isPresent()) {
+                throw new DomainException(
+                        block,
+                        "it meets another block at " + Planar.format(shared.get())
+                                + ", and blocks cannot bear on each other; join them, or make one a region of strong soil");
+            }
+            taken.or(own);
         }
     }
 

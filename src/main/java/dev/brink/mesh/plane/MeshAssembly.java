@@ -34,7 +34,7 @@ final class MeshAssembly {
             addRegion(domain.regions().get(region), region);
         }
         domain.polygons().forEach(this::addOutline);
-        domain.holes().forEach(hole -> groups.put(hole.name(), line(network.edges(hole))));
+        domain.cutOuts().forEach(hole -> groups.put(hole.name(), line(network.edges(hole))));
         domain.lines().forEach(this::addLine);
     }
 

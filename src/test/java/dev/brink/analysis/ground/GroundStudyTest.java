@@ -151,7 +151,7 @@ class GroundStudyTest {
             vertical-cut     | loads.weight.direction=-z                | loads.weight.direction: the ground lies in the xy
             vertical-cut     | gamma=0                                  | analyses.collapse
             inclined-footing | lines.base.through=0, 0; 9, 0            | lines.base: it runs outside the regions
-            inclined-footing | lines.base.through=0, 0; 0, -1           | bodies.footing.at: 'base' runs inside the ground
+            tunnel           | supports.far.at=upper.boundary           | supports.far.at: 'upper.boundary' runs inside the ground
             tunnel           | regions.upper.corners=0, 0; 0, -4; 9, -4; 9, 0 | regions.lower: it overlaps 'upper'
             """)
     void badInputIsRefusedWithItsPlace(String example, String changes, String message) {

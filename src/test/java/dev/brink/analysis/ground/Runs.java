@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.brink.analysis.Analyses;
 import dev.brink.io.Examples;
 import dev.brink.io.ModelEdits;
+import dev.brink.io.ModelFile;
 import dev.brink.model.Model;
 import dev.brink.numeric.Cancellation;
 import dev.brink.numeric.Execution;
 import dev.brink.result.Result;
 import dev.brink.result.RunListener;
 import dev.brink.result.Status;
+import java.util.List;
 
 /** Runs the examples of ground, changed as a test asks. */
 final class Runs {
@@ -40,5 +42,22 @@ final class Runs {
         assertThat(result.status()).as(result.message()).isEqualTo(Status.COMPLETED);
         assertThat(result.output("lower").orElseThrow()).isLessThanOrEqualTo(exact + 1e-5 * Math.abs(exact));
         assertThat(result.output("upper").orElseThrow()).isGreaterThanOrEqualTo(exact - 1e-5 * Math.abs(exact));
+    }
+
+    /** A model in metres and kilonewtons, from its sections. */
+    static Model model(String sections) {
+        return ModelFile.parse("brink: 1\nunits: {length: m, force: kN}\n" + sections)
+                .model();
+    }
+
+    /** Both runs complete, and some value lies in both brackets. */
+    static void assertAgree(Result one, Result other) {
+        assertThat(List.of(one.status(), other.status()))
+                .as(one.message() + other.message())
+                .containsOnly(Status.COMPLETED);
+        assertThat(one.output("lower").orElseThrow())
+                .isLessThanOrEqualTo(other.output("upper").orElseThrow());
+        assertThat(other.output("lower").orElseThrow())
+                .isLessThanOrEqualTo(one.output("upper").orElseThrow());
     }
 }

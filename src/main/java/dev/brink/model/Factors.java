@@ -1,0 +1,37 @@
+package dev.brink.model;
+
+import dev.brink.model.shape.Expression;
+import dev.brink.model.shape.Key;
+import dev.brink.model.shape.Range;
+import dev.brink.model.shape.Word;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Partial factors, which divide strengths and multiply loads. A number that is given replaces that of the set. */
+public record Factors(
+        @Key(
+                doc = "The recommended values of a design approach of Eurocode 7.",
+                words = {"none", "ec7-da1-1", "ec7-da1-2", "ec7-da2", "ec7-da3", "ec7-equ"},
+                otherwise = "none")
+        Word set,
+
+        @Key(doc = "The loads that are variable. The others are permanent.", refers = "loads", otherwise = "[]")
+        List<String> variable,
+
+        @Key(doc = "The loads that help the ground to stand.", refers = "loads", otherwise = "[]")
+        List<String> favourable,
+
+        @Key(doc = "Divides the cohesion of drained soil.", range = Range.POSITIVE) @Nullable
+        Expression onCohesion,
+
+        @Key(doc = "Divides tan φ, and the shear strength of a curved envelope.", range = Range.POSITIVE) @Nullable
+        Expression onFriction,
+
+        @Key(doc = "Divides the strength of what has no friction.", range = Range.POSITIVE) @Nullable
+        Expression onUndrained,
+
+        @Key(doc = "Multiplies permanent loads that are not favourable.", range = Range.POSITIVE) @Nullable
+        Expression onPermanent,
+
+        @Key(doc = "Multiplies variable loads that are not favourable.", range = Range.POSITIVE) @Nullable
+        Expression onVariable) {}
