@@ -15,6 +15,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        // Pictures are drawn with Java 2D, which must not look for a display of its own.
+        System.setProperty("java.awt.headless", "true");
         System.exit(Cli.execute(Terminal.system(), Main::openWindow, arguments));
     }
 

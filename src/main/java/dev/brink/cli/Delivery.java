@@ -1,19 +1,15 @@
 package dev.brink.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.brink.io.ResultFolder;
+import dev.brink.export.Format;
 import dev.brink.io.ResultJson;
-import dev.brink.io.TextFiles;
+import dev.brink.io.saved.Solved;
 import dev.brink.model.Analysis;
-import dev.brink.model.Model;
 import dev.brink.numeric.Numbers;
 import dev.brink.result.Frame;
 import dev.brink.result.Output;
 import dev.brink.result.Result;
 import dev.brink.result.Status;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -24,54 +20,30 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Hands a result over: as text or JSON, as files, and as an exit code. */
-record Delivery(Terminal terminal, boolean json, @Nullable ResultFolder files) {
-
-    int deliver(Result result, Model model, String name, String analysis) {
-        ObjectNode record = ResultJson.of(result);
-        record.set("input", input(model, name, analysis));
-        boolean saved = files == null || save(files, result, record);
+record Delivery(Terminal terminal, boolean json, @Nullable Destination files) {
+    /** A disk that filled up during the solve must not cost the answer, so such faults are only reported. */
+    int deliver(Solved solved) {
+        Result result = solved.result();
+        ObjectNode record = Format.record(solved);
+        List<String> faults = files == null ? List.of() : files.write(solved, terminal);
+        faults.forEach(fault -> terminal.err().println("brink: " + fault));
+        if (!faults.isEmpty()) {
+            record.put("status", "failed").put("message", String.join("\n", faults) + "\n" + result.message());
+        }
         result.warnings().forEach(warning -> terminal.err().println("brink: warning: " + warning));
         if (json) {
             terminal.out().print(ResultJson.text(record));
         } else {
-            print(model.title().isBlank() ? name : model.title(), result);
-            if (model.analyses().get(record.path("input").path("analysis").asText()) instanceof Analysis.Sweep) {
-                printHistory(result);
-            }
+            print(solved);
         }
-        return saved && result.status() == Status.COMPLETED ? Cli.COMPLETED : Cli.FELL_SHORT;
+        return faults.isEmpty() && result.status() == Status.COMPLETED ? Cli.COMPLETED : Cli.FELL_SHORT;
     }
 
-    /** A disk that filled up during the solve must not cost the answer, so this reports and carries on. */
-    private boolean save(ResultFolder folder, Result result, ObjectNode record) {
-        try {
-            folder.write(result, record);
-            return true;
-        } catch (IOException e) {
-            String fault = unwritable(folder.path(), e);
-            terminal.err().println("brink: " + fault);
-            record.put("status", "failed").put("message", fault + "\n" + result.message());
-            return false;
+    void print(Solved solved) {
+        print(solved.title(), solved.result());
+        if (solved.model().analyses().get(solved.origin().analysis()) instanceof Analysis.Sweep) {
+            printHistory(solved.result());
         }
-    }
-
-    static String unwritable(Path folder, IOException e) {
-        return "--out " + folder + ": cannot be written: " + TextFiles.reason(e);
-    }
-
-    /** What was run, so that a saved result can be traced and repeated. */
-    private static ObjectNode input(Model model, String name, String analysis) {
-        ObjectNode input = ResultJson.object()
-                .put("version", Version.number())
-                .put("model", name)
-                .put(
-                        "analysis",
-                        analysis.isEmpty()
-                                ? model.analyses().keySet().stream().findFirst().orElse("")
-                                : analysis);
-        ObjectNode parameters = input.putObject("parameters");
-        model.parameters().forEach((key, parameter) -> parameters.put(key, parameter.nominal()));
-        return input;
     }
 
     private void print(String title, Result result) {
@@ -97,15 +69,7 @@ record Delivery(Terminal terminal, boolean json, @Nullable ResultFolder files) {
 
     /** The answer of a sweep is its table: the columns that its charts draw. */
     private void printHistory(Result result) {
-        Set<String> keys = new LinkedHashSet<>();
-        result.outline().charts().stream()
-                .flatMap(chart -> chart.curves().stream())
-                .forEach(curve -> {
-                    keys.add(curve.xKey());
-                    keys.addAll(curve.where().keySet());
-                    keys.addAll(List.of(curve.yKey(), curve.bandKey()));
-                });
-        keys.remove("");
+        Set<String> keys = result.outline().drawnKeys();
         printRow(keys, key -> key);
         for (Frame frame : result.frames()) {
             printRow(

@@ -2,10 +2,11 @@ package dev.brink.cli;
 
 import dev.brink.analysis.Analyses;
 import dev.brink.io.ModelFile;
-import dev.brink.io.ResultFolder;
 import dev.brink.io.Shard;
 import dev.brink.io.Shards;
 import dev.brink.io.TextFiles;
+import dev.brink.io.saved.Origin;
+import dev.brink.io.saved.Solved;
 import dev.brink.model.InvalidModelException;
 import dev.brink.model.Model;
 import dev.brink.numeric.Cancellation;
@@ -62,11 +63,12 @@ final class MergeCommand implements Callable<Integer> {
                     + String.join(", ", missing.subList(0, Math.min(MOST_NAMED, missing.size())))
                     + (missing.size() > MOST_NAMED ? " and " + (missing.size() - MOST_NAMED) + " more" : ""));
         }
-        ResultFolder files = ResultFolder.prepare(folder);
+        Destination files = Destination.prepare(folder, List.of(), new ExportOptions());
+        Origin origin = Origin.now(work.name(), work.analysis());
         Model model = ModelFile.parse(work.model()).model();
         Execution execution = new Execution(Runtime.getRuntime().availableProcessors(), new Cancellation());
         Result result = Analyses.run(model, work.analysis(), shards, execution, RunListener.SILENT);
-        return new Delivery(terminal, json, files).deliver(result, model, work.name(), work.analysis());
+        return new Delivery(terminal, json, files).deliver(new Solved(origin, model, result));
     }
 
     private CommandException invalid(String reason) {

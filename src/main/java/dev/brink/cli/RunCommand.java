@@ -2,13 +2,16 @@ package dev.brink.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.brink.analysis.Analyses;
-import dev.brink.io.ResultFolder;
 import dev.brink.io.ResultJson;
+import dev.brink.io.saved.Origin;
+import dev.brink.io.saved.Solved;
 import dev.brink.numeric.Cancellation;
 import dev.brink.numeric.Execution;
 import dev.brink.result.Result;
-import java.io.IOException;
+import dev.brink.result.RunListener;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -25,9 +28,20 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--analysis", paramLabel = "NAME", description = "The analysis to run. Default: the model's first.")
     String analysis = "";
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Writes the results into this folder, as JSON and CSV.")
+    @Option(names = "--out", paramLabel = "DIR", description = "Writes the results into this folder.")
     @Nullable
     Path folder;
+
+    @Option(
+            names = "--write",
+            paramLabel = "FORMAT",
+            split = ",",
+            description =
+                    "What --out holds besides JSON: result, csv, html, png, gif, svg, vtu, pvd, cbf, or all. Default: result,csv.")
+    List<String> formats = new ArrayList<>();
+
+    @Mixin
+    ExportOptions exports = new ExportOptions();
 
     @Option(names = "--threads", paramLabel = "N", description = "The most threads to use. Default: one for each core.")
     int threads = Runtime.getRuntime().availableProcessors();
@@ -51,6 +65,10 @@ final class RunCommand implements Callable<Integer> {
         if (threads < 1) {
             throw CommandException.invalid("--threads must be 1 or more, but is " + threads);
         }
+        if ((folder == null || shard != null) && (!formats.isEmpty() || exports.anyGiven())) {
+            throw CommandException.invalid(
+                    "--write and the options of pictures need --out, and a run that is not a shard");
+        }
         ModelSource source = arguments.open();
         source.validate();
 
@@ -63,21 +81,12 @@ final class RunCommand implements Callable<Integer> {
                     .print(json ? ResultJson.text(done) : done.path("message").asText() + "\n");
             return Cli.COMPLETED;
         }
-        ResultFolder files = folder == null ? null : prepare(folder);
-        Result result =
-                source.apply(model -> Analyses.run(model, analysis, execution, new ProgressPrinter(terminal.err())));
+        Origin origin = Origin.now(arguments.name, source.apply(model -> Analyses.chosen(model, analysis)));
+        Destination files = folder == null ? null : Destination.prepare(folder, formats, exports);
+        RunListener progress = new ProgressPrinter(terminal.err());
+        RunListener listener = files == null ? progress : files.recording(origin, source.model(), progress);
+        Result result = source.apply(model -> Analyses.run(model, analysis, execution, listener));
 
-        return new Delivery(terminal, json, files).deliver(result, source.model(), arguments.name, analysis);
-    }
-
-    private static ResultFolder prepare(Path folder) {
-        if (folder.toString().isEmpty()) {
-            throw CommandException.invalid("--out needs the name of a folder");
-        }
-        try {
-            return ResultFolder.prepare(folder);
-        } catch (IOException e) {
-            throw CommandException.invalid(Delivery.unwritable(folder, e));
-        }
+        return new Delivery(terminal, json, files).deliver(new Solved(origin, source.model(), result));
     }
 }

@@ -1,12 +1,12 @@
 package dev.brink.cli;
 
-import java.util.Objects;
+import dev.brink.io.saved.Origin;
 import picocli.CommandLine.IVersionProvider;
 
 /** The version that the build wrote into the jar's manifest. */
 final class Version implements IVersionProvider {
     static String number() {
-        return Objects.requireNonNullElse(Version.class.getPackage().getImplementationVersion(), "unpackaged");
+        return Origin.release();
     }
 
     @Override

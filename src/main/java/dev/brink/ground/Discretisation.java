@@ -1,8 +1,10 @@
 package dev.brink.ground;
 
+import dev.brink.ground.bound.Theorems;
 import dev.brink.numeric.Execution;
 import dev.brink.numeric.Progress;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -26,6 +28,11 @@ public interface Discretisation<F> {
      * @param gap between the best bounds so far, which tells how fine a fan must be
      */
     Discretisation<F> refined(BitSet marked, double gap);
+
+    /** The conic problems that {@link #solve} poses, where it has one for each theorem. */
+    default Optional<Theorems<?, ?>> theorems() {
+        return Optional.empty();
+    }
 
     /** The same mesh and loads, with the shear strength of all the soil divided by a positive factor. */
     Discretisation<F> reduced(double factor);

@@ -75,7 +75,7 @@ public record Parameter(
     }
 
     /** The keys of a distribution that it has. */
-    Map<String, Expression> statistics() {
+    public Map<String, Expression> statistics() {
         Map<String, Expression> given = new LinkedHashMap<>();
         Optional.ofNullable(mean).ifPresent(expression -> given.put("mean", expression));
         Optional.ofNullable(sd).ifPresent(expression -> given.put("sd", expression));

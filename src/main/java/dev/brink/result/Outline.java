@@ -2,8 +2,10 @@ package dev.brink.result;
 
 import dev.brink.mesh.Group;
 import dev.brink.mesh.Mesh;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * What is known of a run before it is solved. It is also the preview of a model.
@@ -40,5 +42,17 @@ public record Outline(
                 columns,
                 charts,
                 largeDisplacements ? Motion.LARGE : Motion.SMALL);
+    }
+
+    /** The keys of the columns that the charts draw. */
+    public Set<String> drawnKeys() {
+        Set<String> keys = new LinkedHashSet<>();
+        charts.stream().flatMap(chart -> chart.curves().stream()).forEach(curve -> {
+            keys.add(curve.xKey());
+            keys.addAll(curve.where().keySet());
+            keys.addAll(List.of(curve.yKey(), curve.bandKey()));
+        });
+        keys.remove("");
+        return keys;
     }
 }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -45,6 +46,13 @@ public record Result(
 
     public Result withInfluences(List<Influence> others) {
         return new Result(status, message, warnings, outline, frames, outputs, stats, others);
+    }
+
+    /** The frame that sums up the run: its first mode, or its last state. */
+    public Optional<Frame> closingFrame() {
+        return frames.stream()
+                .skip(outline.motion() == Motion.MODE ? 0 : Math.max(0, frames.size() - 1))
+                .findFirst();
     }
 
     public OptionalDouble output(String key) {

@@ -5,6 +5,7 @@ import dev.brink.ground.Cycle;
 import dev.brink.ground.CycleListener;
 import dev.brink.ground.LimitAnalysis;
 import dev.brink.ground.Target;
+import dev.brink.ground.bound.Theorems;
 import dev.brink.ground.plane.PlaneFields;
 import dev.brink.ground.plane.PlaneStrain;
 import dev.brink.ground.problem.GroundProblem;
@@ -106,6 +107,19 @@ public final class GroundStudy {
                     execution,
                     RunListener.SILENT,
                     started);
+        } catch (IllPosedException e) {
+            throw Posing.explain(e, "analyses." + name);
+        }
+    }
+
+    /** The conic problems of an analysis of collapse, on a mesh that a run of it has left. */
+    public static Optional<Theorems<?, ?>> theoremsOn(Mesh mesh, Scope scope, String name) {
+        var analysis = (Analysis.Collapse)
+                Objects.requireNonNull(scope.model().analyses().get(name));
+        GroundProblem posed = new GroundStudy(scope, analysis, new Cancellation()).problem.withMesh(mesh);
+        try {
+            return PlaneStrain.of(posed, Strategies.of(scope, analysis.method()))
+                    .theorems();
         } catch (IllPosedException e) {
             throw Posing.explain(e, "analyses." + name);
         }

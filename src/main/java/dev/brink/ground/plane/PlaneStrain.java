@@ -7,6 +7,7 @@ import dev.brink.ground.Strategy;
 import dev.brink.ground.bound.Mechanism;
 import dev.brink.ground.bound.PlaneTheorems;
 import dev.brink.ground.bound.SafeState;
+import dev.brink.ground.bound.Theorems;
 import dev.brink.ground.problem.GroundProblem;
 import dev.brink.ground.problem.Section;
 import dev.brink.numeric.Execution;
@@ -55,6 +56,11 @@ public final class PlaneStrain implements Discretisation<PlaneFields> {
                 indicator,
                 bounds.withOverlooked(strategy.marking().mark(indicator), Mechanism::shearing),
                 mechanism.map(found -> Reach.of(problem, found.velocities())).orElse(List.of()));
+    }
+
+    @Override
+    public Optional<Theorems<?, ?>> theorems() {
+        return Optional.of(PlaneTheorems.of(new Section(problem), strategy.stresses(), strategy.velocities()));
     }
 
     @Override

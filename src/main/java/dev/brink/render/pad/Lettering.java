@@ -20,6 +20,11 @@ public record Lettering(int argb, Align align, Style style) {
         this(argb, align, Style.PLAIN);
     }
 
+    /** How far below their place the baseline lies. */
+    double drop() {
+        return 0.35 * size();
+    }
+
     /** The size of the font, in pixels. */
     public double size() {
         return style == Style.TITLE ? 12.5 : Pad.FONT_SIZE;

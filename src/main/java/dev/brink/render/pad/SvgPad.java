@@ -9,9 +9,6 @@ import java.util.stream.Collectors;
 
 /** Draws as SVG. It needs neither a display nor a font. */
 public final class SvgPad implements Pad {
-    /** Lowers a baseline so that words are centred on their place. Not every reader knows dominant-baseline. */
-    private static final double BASELINE = 0.35;
-
     private final double width;
     private final double height;
     private final StringBuilder body = new StringBuilder();
@@ -58,7 +55,7 @@ public final class SvgPad implements Pad {
             case TITLE -> number("font-size", lettering.size()) + " font-weight=\"bold\"";
             case UPWARDS -> " transform=\"rotate(-90 " + pair(at) + ")\"";
         };
-        body.append("<text" + number("x", at.x()) + number("y", at.y() + BASELINE * lettering.size())
+        body.append("<text" + number("x", at.x()) + number("y", at.y() + lettering.drop())
                 + " text-anchor=\"" + lettering.align().name().toLowerCase(Locale.ROOT) + "\""
                 + paint("fill", lettering.argb()) + style + ">" + Markup.escape(words) + "</text>\n");
     }

@@ -17,9 +17,6 @@ final class Animator extends ToggleButton {
     private static final double PERIOD_SECONDS = 1.8;
     private static final double TICKS_PER_SECOND = 30;
 
-    /** The share of a period in which a mechanism moves. It then rests, so that the jump back is not taken for motion. */
-    private static final double SLIDING = 0.8;
-
     private final Timeline clock;
     private long started;
 
@@ -48,16 +45,9 @@ final class Animator extends ToggleButton {
 
     /** The share of its displacements by which a frame is to be drawn now. */
     double phase(Motion motion) {
-        return isSelected() ? phase(motion, (System.nanoTime() - started) / 1e9 / PERIOD_SECONDS) : 1;
-    }
-
-    /** A mode has no sign, so it swings both ways. A mechanism cannot run backwards. */
-    static double phase(Motion motion, double periods) {
-        return switch (motion) {
-            case MODE -> Math.cos(2 * Math.PI * periods);
-            case MECHANISM -> Math.min(1, periods % 1 / SLIDING);
-            case SMALL, LARGE -> 1;
-        };
+        return isSelected() && !motion.hasSize()
+                ? motion.phase((System.nanoTime() - started) / 1e9 / PERIOD_SECONDS)
+                : 1;
     }
 
     void offer(boolean possible) {

@@ -1,10 +1,13 @@
-package dev.brink.io;
+package dev.brink.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.brink.io.ModelEdits;
+import dev.brink.io.saved.Origin;
+import dev.brink.io.saved.Solved;
 import dev.brink.mesh.Mesh;
 import dev.brink.numeric.Vec3;
 import dev.brink.result.Field;
@@ -19,6 +22,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -58,7 +62,8 @@ class ResultFolderTest {
                 List.of(frames),
                 List.of(new Output(W, 0.1 + 0.2, Output.Role.ANSWER)),
                 Map.of("steps", 2, "seconds", 0.5));
-        ResultFolder.prepare(folder).write(result, ResultJson.of(result));
+        Solved solved = new Solved(Origin.now("test", "path"), ModelEdits.blank(), result);
+        ResultFolder.prepare(folder).write(solved, Set.of(Format.CSV), Choices.usual(result));
     }
 
     @Test
@@ -104,7 +109,13 @@ class ResultFolderTest {
         write(Status.FAILED);
         assertThat(folder.toFile().list())
                 .containsExactlyInAnyOrder(
-                        "result.json", "history.csv", "nodes.csv", "cells.csv", "corners.csv", "mine.txt");
+                        "result.json",
+                        "outputs.csv",
+                        "history.csv",
+                        "nodes.csv",
+                        "cells.csv",
+                        "corners.csv",
+                        "mine.txt");
         for (String table : List.of("history", "nodes", "cells", "corners")) {
             assertThat(folder.resolve(table + ".csv")).content().hasLineCount(1);
         }

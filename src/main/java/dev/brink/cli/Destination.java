@@ -1,0 +1,91 @@
+package dev.brink.cli;
+
+import dev.brink.export.Choices;
+import dev.brink.export.Format;
+import dev.brink.export.ResultFolder;
+import dev.brink.io.TextFiles;
+import dev.brink.io.saved.Origin;
+import dev.brink.io.saved.Recording;
+import dev.brink.io.saved.Solved;
+import dev.brink.model.Model;
+import dev.brink.result.Result;
+import dev.brink.result.RunListener;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The folder that {@code --out} names, and what is to be written into it. */
+final class Destination {
+    private static final String ALL = "all";
+
+    private final ResultFolder folder;
+    private final Set<Format> formats;
+    private final boolean whateverSuits;
+    private final Function<Result, Choices> choices;
+    private @Nullable Recording recording;
+
+    private Destination(
+            ResultFolder folder, Set<Format> formats, boolean whateverSuits, Function<Result, Choices> choices) {
+        this.folder = folder;
+        this.formats = formats;
+        this.whateverSuits = whateverSuits;
+        this.choices = choices;
+    }
+
+    /** Finds faults of the arguments and of the folder before a long solve, rather than after. */
+    static Destination prepare(Path path, List<String> words, ExportOptions options) {
+        if (path.toString().isEmpty()) {
+            throw CommandException.invalid("--out needs the name of a folder");
+        }
+        Set<Format> formats = new HashSet<>(words.isEmpty() ? ResultFolder.USUAL : Set.of());
+        for (String word : words) {
+            formats.addAll(
+                    word.equals(ALL)
+                            ? List.of(Format.values())
+                            : List.of(ExportOptions.named("format", word, Format.values())));
+        }
+        Function<Result, Choices> choices = options.check();
+        try {
+            return new Destination(ResultFolder.prepare(path), formats, words.contains(ALL), choices);
+        } catch (IOException e) {
+            throw CommandException.invalid(unwritable(path, e));
+        }
+    }
+
+    /** A listener that also writes the frames to the result file as they come, if one is wanted. */
+    RunListener recording(Origin origin, Model model, RunListener listener) {
+        if (!formats.contains(Format.RESULT)) {
+            return listener;
+        }
+        recording = new Recording(folder::clearForRecording, origin, model, listener);
+        return recording;
+    }
+
+    /** Writes the files, and gives what went wrong. */
+    List<String> write(Solved solved, Terminal terminal) {
+        Set<Format> wanted = formats.stream()
+                .filter(format -> !whateverSuits || format.obstacle(solved).isEmpty())
+                .collect(Collectors.toSet());
+        folder.leftOver(wanted)
+                .forEach(name -> terminal.err()
+                        .println("brink: warning: " + folder.path().resolve(name) + " is from an earlier run"));
+        try (Recording open = recording) {
+            if (open != null) {
+                open.finish(solved.result());
+                wanted.remove(Format.RESULT);
+            }
+            return folder.write(solved, wanted, choices.apply(solved.result()));
+        } catch (IOException e) {
+            return List.of(unwritable(folder.path(), e));
+        }
+    }
+
+    private static String unwritable(Path folder, IOException e) {
+        return "--out " + folder + ": cannot be written: " + TextFiles.reason(e);
+    }
+}

@@ -1,0 +1,97 @@
+package dev.brink.export;
+
+import dev.brink.model.Spelling;
+import dev.brink.render.Appearance;
+import dev.brink.render.figure.Look;
+import dev.brink.render.figure.Size;
+import dev.brink.result.Chart;
+import dev.brink.result.Frame;
+import dev.brink.result.Result;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/**
+ * Which part of a result is exported, and how it looks. Each format heeds what applies to it.
+ *
+ * @param frame counted from 1; 0 for the model before it is solved; none for the one that sums up the run
+ * @param chart counted from 1. Given one, a picture is of the chart, and a table is of its curves.
+ * @param size none for the format's usual one
+ * @param kinematic whether a conic problem is that of the kinematic theorem, and not the static
+ */
+public record Choices(
+        OptionalInt frame, OptionalInt chart, Table table, Look look, Optional<Size> size, boolean kinematic) {
+    /** The tables that every result has. */
+    public enum Table {
+        HISTORY,
+        OUTPUTS,
+        NODES,
+        CELLS,
+        CORNERS
+    }
+
+    public static Choices usual(Result result) {
+        Look look = Look.usual(result.outline().motion(), "");
+        return new Choices(OptionalInt.empty(), OptionalInt.empty(), Table.HISTORY, look, Optional.empty(), false);
+    }
+
+    public Choices withFrame(int number) {
+        return new Choices(OptionalInt.of(number), chart, table, look, size, kinematic);
+    }
+
+    public Choices withChart(int number) {
+        return new Choices(frame, OptionalInt.of(number), table, look, size, kinematic);
+    }
+
+    public Choices with(Table other) {
+        return new Choices(frame, OptionalInt.empty(), other, look, size, kinematic);
+    }
+
+    public Choices with(Look other) {
+        return new Choices(frame, chart, table, other, size, kinematic);
+    }
+
+    public Choices with(Size other) {
+        return new Choices(frame, chart, table, look, Optional.of(other), kinematic);
+    }
+
+    public Choices withKinematic(boolean other) {
+        return new Choices(frame, chart, table, look, size, other);
+    }
+
+    /** None for the model before it is solved. */
+    Optional<Frame> frameOf(Result result) {
+        if (frame.isEmpty()) {
+            return result.closingFrame();
+        }
+        return frame.getAsInt() == 0 ? Optional.empty() : Optional.of(pick("frame", frame.getAsInt(), result.frames()));
+    }
+
+    Frame solvedFrameOf(Result result) {
+        return frameOf(result).orElseThrow(() -> new Refusal("it takes a frame that has been solved"));
+    }
+
+    Chart chartOf(Result result) {
+        return pick("chart", chart.orElse(1), result.outline().charts());
+    }
+
+    /** The window would fall back on another field, which in a file could pass for the one that was asked for. */
+    Look lookAt(Frame shown) {
+        String key = look.appearance().field();
+        if (!key.isEmpty()
+                && !key.equals(Appearance.NO_FIELD)
+                && shown.field(key).isEmpty()) {
+            List<String> keys =
+                    shown.fields().stream().map(field -> field.quantity().key()).toList();
+            throw new Refusal(Spelling.unknown("field", key, keys));
+        }
+        return look;
+    }
+
+    private static <T> T pick(String noun, int number, List<T> among) {
+        if (number < 1 || number > among.size()) {
+            throw new Refusal("there is no " + noun + " " + number + "; the run has " + among.size());
+        }
+        return among.get(number - 1);
+    }
+}

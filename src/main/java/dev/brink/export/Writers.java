@@ -1,0 +1,140 @@
+package dev.brink.export;
+
+import dev.brink.analysis.ground.GroundStudy;
+import dev.brink.analysis.trial.Trials;
+import dev.brink.ground.bound.Theorems;
+import dev.brink.io.ResultTables;
+import dev.brink.io.TextFiles;
+import dev.brink.io.Vtu;
+import dev.brink.io.WholeFiles;
+import dev.brink.io.saved.Origin;
+import dev.brink.io.saved.Solved;
+import dev.brink.mesh.Mesh;
+import dev.brink.model.Validator;
+import dev.brink.optimize.Cbf;
+import dev.brink.optimize.ConicProblem;
+import dev.brink.render.Picture;
+import dev.brink.render.figure.Animation;
+import dev.brink.render.figure.Figures;
+import dev.brink.render.figure.Size;
+import dev.brink.render.pad.Encodings;
+import dev.brink.render.pad.ImagePad;
+import dev.brink.result.Frame;
+import dev.brink.result.Result;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Joins each format to the part of a result that was chosen for it. */
+final class Writers {
+    private static final Size PICTURE = new Size(1800, 1200);
+    private static final Size ANIMATION = new Size(900, 600);
+    private static final Size CHART = new Size(640, 420);
+
+    private Writers() {}
+
+    /** A run with no shape is pictured by its chart. */
+    static void png(Solved solved, Choices choices, Path file) throws IOException {
+        requireFont();
+        Result result = solved.result();
+        Figures figures = new Figures(result);
+        Size size = choices.size().orElse(PICTURE);
+        Picture picture;
+        if (choices.chart().isPresent() || result.outline().mesh().nodeCount() == 0) {
+            picture = figures.picture(choices.chartOf(result), size);
+        } else {
+            Optional<Frame> frame = choices.frameOf(result);
+            picture = figures.picture(
+                    frame.orElse(null), frame.map(choices::lookAt).orElse(choices.look()), size);
+        }
+        WholeFiles.write(file, Encodings.png(picture));
+    }
+
+    static void gif(Solved solved, Choices choices, Path file) throws IOException {
+        requireFont();
+        Frame frame = choices.solvedFrameOf(solved.result());
+        WholeFiles.write(
+                file,
+                Animation.gif(
+                        solved.result(),
+                        frame,
+                        choices.lookAt(frame),
+                        choices.size().orElse(ANIMATION)));
+    }
+
+    static void svg(Solved solved, Choices choices, Path file) throws IOException {
+        Size size = choices.size().orElse(CHART);
+        TextFiles.write(file, new Figures(solved.result()).svg(choices.chartOf(solved.result()), size));
+    }
+
+    static void csv(Solved solved, Choices choices, Path file) throws IOException {
+        Result result = solved.result();
+        if (choices.chart().isPresent()) {
+            TextFiles.write(file, ResultTables.curves(choices.chartOf(result), result.frames()));
+            return;
+        }
+        // The tables of a script have always been of the last frame, also where that is the highest mode.
+        Optional<Frame> frame =
+                choices.frame().isPresent() ? Optional.of(choices.solvedFrameOf(result)) : Trials.lastFrame(result);
+        TextFiles.write(
+                file,
+                switch (choices.table()) {
+                    case HISTORY -> ResultTables.history(result);
+                    case OUTPUTS -> ResultTables.outputs(result);
+                    case NODES -> ResultTables.nodes(frame);
+                    case CELLS -> ResultTables.cells(frame);
+                    case CORNERS -> ResultTables.corners(frame);
+                });
+    }
+
+    static void vtu(Solved solved, Choices choices, Path file) throws IOException {
+        TextFiles.write(file, Vtu.of(solved.result().outline(), choices.solvedFrameOf(solved.result())));
+    }
+
+    /** The frames go into a folder beside the series, which is written last, so that it never lists an old one. */
+    static void pvd(Solved solved, Choices choices, Path file) throws IOException {
+        String folder = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.pvd$", "") + "-frames";
+        Files.createDirectories(file.resolveSibling(folder));
+        if (Files.isRegularFile(file)) {
+            Files.delete(file);
+        }
+        List<String> names = new ArrayList<>();
+        for (Frame frame : solved.result().frames()) {
+            names.add(String.format(Locale.ROOT, "%s/frame-%04d.vtu", folder, names.size() + 1));
+            TextFiles.write(
+                    file.resolveSibling(names.get(names.size() - 1)),
+                    Vtu.of(solved.result().outline(), frame));
+        }
+        TextFiles.write(file, Vtu.collection(names));
+    }
+
+    static void cbf(Solved solved, Choices choices, Path file) throws IOException {
+        Mesh mesh = choices.frameOf(solved.result())
+                .map(Frame::mesh)
+                .orElse(solved.result().outline().mesh());
+        Theorems<?, ?> theorems = GroundStudy.theoremsOn(
+                        mesh, Validator.scopeOf(solved.model()), solved.origin().analysis())
+                .orElseThrow(() -> new Refusal("this ground is not solved as one conic problem"));
+        ConicProblem problem = choices.kinematic()
+                ? theorems.kinematics().get().seeking()
+                : theorems.statics().get().seeking();
+        List<String> comments = List.of(
+                "The " + (choices.kinematic() ? "kinematic" : "static") + " theorem of limit analysis on "
+                        + mesh.cellCount() + " elements, from Brink " + Origin.release() + ".",
+                "Variable 0 is the multiplier, and at the optimum it is the bound.");
+        TextFiles.write(
+                file,
+                Cbf.lines(problem, comments)
+                        .orElseThrow(() -> new Refusal("this strength criterion needs a cone that CBF does not have")));
+    }
+
+    private static void requireFont() {
+        if (!ImagePad.canWrite()) {
+            throw new Refusal("its legend needs a font, and Java finds none; install fontconfig and any font");
+        }
+    }
+}

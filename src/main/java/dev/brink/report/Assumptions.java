@@ -1,0 +1,93 @@
+package dev.brink.report;
+
+import static dev.brink.report.Html.tag;
+
+import dev.brink.io.saved.Solved;
+import dev.brink.model.Analysis;
+import dev.brink.model.Model;
+import dev.brink.model.Repeating;
+import dev.brink.model.Section;
+import dev.brink.model.shape.RecordShape;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+
+/** What a result rests on: the kinds of analysis and of material in their own words, and what each theory leaves out. */
+final class Assumptions {
+    private static final String SHELLS = "Walls are flat shell elements with transverse shear, and strains are small."
+            + " There is no contact: walls pass through each other.";
+    private static final String FABRIC =
+            "Fabric is linear elastic and wrinkles in compression. Crimp interchange, creep"
+                    + " and seams are left out, and so is the weight of any pond.";
+    private static final String MEMBERS = "Cables and struts are weightless, and a strut does not buckle.";
+    private static final String MESH =
+            "The error of the mesh is not estimated. Solve again on a finer one, and compare."
+                    + " Stresses at point loads and sharp corners grow without limit as it is refined.";
+    private static final String SYMMETRY =
+            "A plane of symmetry admits only symmetric shapes, and hides any other mode of failure.";
+    private static final String GROUND = "The soil is rigid and perfectly plastic, with associated flow. The bounds are"
+            + " strict for such a soil; one that dilates less may carry less. Nothing is said of settlement.";
+    private static final String BUCKLING =
+            "A buckling factor is that of the perfect structure. A real one may carry much less.";
+    private static final String MEANS = "Random parameters stand at their means.";
+    private static final String CHANCE = "The probability holds for the distributions and correlations that are listed,"
+            + " and covers no error of the model.";
+    private static final String FACTORS =
+            "No partial factor or rule of a design code is applied, other than those among the inputs.";
+
+    private Assumptions() {}
+
+    static Html of(Solved solved) {
+        Model model = solved.model();
+        List<Analysis> analyses =
+                analysesOf(solved).stream().map(model.analyses()::get).toList();
+        boolean structure = model.hasGeometry() && !model.isGround();
+        boolean reliability = analyses.stream().anyMatch(Analysis.Reliability.class::isInstance);
+
+        List<String> sentences = new ArrayList<>();
+        Stream.of(analyses, model.materials().values(), model.soils().values())
+                .flatMap(Collection::stream)
+                .map(item -> RecordShape.of(item.getClass()).doc())
+                .filter(doc -> !doc.isEmpty())
+                .distinct()
+                .forEach(sentences::add);
+        BiConsumer<Boolean, String> when = (holds, sentence) -> sentences.addAll(holds ? List.of(sentence) : List.of());
+        when.accept(analyses.stream().anyMatch(Analysis.Buckling.class::isInstance), BUCKLING);
+        when.accept(
+                model.sections().values().stream().anyMatch(section -> !(section instanceof Section.Fabric)), SHELLS);
+        when.accept(model.sections().values().stream().anyMatch(Section.Fabric.class::isInstance), FABRIC);
+        when.accept(!model.members().isEmpty(), MEMBERS);
+        when.accept(structure, MESH);
+        when.accept(structure && !solved.result().outline().mirrors().isEmpty(), SYMMETRY);
+        when.accept(model.isGround(), GROUND);
+        when.accept(!model.randomParameters().isEmpty(), reliability ? CHANCE : MEANS);
+        sentences.add(FACTORS);
+        return tag("ul", sentences.stream().map(sentence -> tag("li", sentence)));
+    }
+
+    /** The analysis that was run, and those that it builds on or repeats. */
+    static Set<String> analysesOf(Solved solved) {
+        Set<String> names = new LinkedHashSet<>();
+        add(solved.origin().analysis(), solved.model(), names);
+        return names;
+    }
+
+    private static void add(String name, Model model, Set<String> names) {
+        Analysis analysis = model.analyses().get(name);
+        if (analysis == null || !names.add(name)) {
+            return;
+        }
+        if (analysis instanceof Repeating repeating) {
+            repeating.repeated(model).ifPresent(repeated -> add(repeated, model, names));
+        }
+        RecordShape.of(analysis.getClass()).slots().stream()
+                .filter(slot -> slot.key().refers().equals("analyses"))
+                .flatMap(slot -> Stream.ofNullable(slot.valueIn(analysis)))
+                .flatMap(value -> value instanceof List<?> several ? several.stream() : Stream.of(value))
+                .forEach(other -> add((String) other, model, names));
+    }
+}

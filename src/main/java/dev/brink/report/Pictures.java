@@ -1,0 +1,123 @@
+package dev.brink.report;
+
+import static dev.brink.report.Html.tag;
+
+import dev.brink.mesh.Mesh;
+import dev.brink.render.Scenery;
+import dev.brink.render.figure.Captions;
+import dev.brink.render.figure.Figures;
+import dev.brink.render.figure.Look;
+import dev.brink.render.figure.Size;
+import dev.brink.result.Chart;
+import dev.brink.result.Field;
+import dev.brink.result.Frame;
+import dev.brink.result.Influence;
+import dev.brink.result.Motion;
+import dev.brink.result.Result;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Chooses and draws the report's pictures, and numbers them in the order in which they are asked for. */
+final class Pictures {
+    private static final int WIDE = 680;
+    private static final int HALF = 420;
+    private static final int TALL = 380;
+    private static final int MOST_FRAMES = 6;
+    private static final int MOST_CHARTS = 8;
+
+    /** What tells how near a state is to failure, and so is shown after the frame's first field. */
+    private static final List<String> TELLING = List.of("von_mises", "plastic_strain", "warp", "fill", "yield");
+
+    private final Result result;
+    private final Figures figures;
+    private int count;
+
+    Pictures(Result result) {
+        this.result = result;
+        figures = new Figures(result);
+    }
+
+    Html model() {
+        Mesh mesh = result.outline().mesh();
+        if (mesh.nodeCount() == 0) {
+            return Html.NONE;
+        }
+        Look look = Look.usual(result.outline().motion(), "");
+        Scenery scenery = figures.scenery(null, look);
+        return figure(
+                "figure",
+                figures.svg(scenery, look, WIDE, TALL),
+                "The model, with " + mesh.cellCount() + " elements as first meshed. Supports are green, and loads red."
+                        + (scenery.mirrored() ? " Mirror images stand beside the modelled part." : ""));
+    }
+
+    Html charts() {
+        return Html.of(
+                result.outline().charts().stream()
+                        .filter(chart -> !result.frames().isEmpty())
+                        .limit(MOST_CHARTS)
+                        .map(chart -> figure("figure", figures.svg(chart, new Size(WIDE, TALL)), chart.title() + ".")),
+                result.influences().stream()
+                        .filter(influence -> influence.importance().length > 0)
+                        .map(this::importance));
+    }
+
+    Html frames() {
+        boolean modes = result.outline().motion() == Motion.MODE;
+        boolean cases = result.outline().columns().contains(Chart.CASE);
+        Stream<Frame> special = result.frames().stream()
+                .filter(frame -> modes || cases || !frame.landmark().isEmpty())
+                .limit(modes || cases ? MOST_FRAMES : 2);
+        List<Frame> shown = Stream.concat(special, result.closingFrame().stream())
+                .filter(frame -> !frame.fields().isEmpty())
+                .distinct()
+                .toList();
+        return Html.of(shown.stream().map(frame -> Html.of(fields(frame).map(field -> frame(frame, field)))));
+    }
+
+    private static Stream<Field> fields(Frame frame) {
+        return Stream.concat(
+                        frame.fields().stream().limit(1), TELLING.stream().flatMap(key -> frame.field(key).stream()))
+                .distinct();
+    }
+
+    /** A section is wide and detailed, so it takes the whole width. */
+    private Html frame(Frame frame, Field field) {
+        Look look = Look.usual(result.outline().motion(), field.quantity().key());
+        Scenery scenery = figures.scenery(frame, look);
+        return figure(
+                scenery.section() ? "figure" : "figure.half",
+                figures.svg(scenery, look, scenery.section() ? WIDE : HALF, TALL),
+                field.quantity().label() + " (" + Figures.name(frame) + "). "
+                        + Captions.of(scenery, "").replaceFirst("$|\n", ". ").replace('\n', ' '));
+    }
+
+    private Html importance(Influence influence) {
+        double[] shares = influence.importance();
+        Stream<Html> rows = IntStream.range(0, shares.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -shares[i]))
+                .map(i -> {
+                    String percent = String.format(Locale.ROOT, "%.1f%%", 100 * shares[i]);
+                    return Html.of(
+                            tag("th", influence.variables().get(i)),
+                            tag("td", percent),
+                            tag("td.bar", Html.trusted("<span style=\"width:" + percent + "\"></span>")));
+                });
+        return tag(
+                "figure",
+                Html.table("shares", List.of(), rows),
+                caption("Each variable's share of the uncertainty in " + influence.name() + "."));
+    }
+
+    private Html figure(String selector, String svg, String caption) {
+        return tag(selector, Html.trusted(svg), caption(caption));
+    }
+
+    private Html caption(String words) {
+        return tag("figcaption", tag("b", "Figure " + ++count + ". "), words);
+    }
+}
