@@ -59,7 +59,7 @@ public final class Affine {
         return coefficients[term];
     }
 
-    double constantTerm() {
+    public double constantTerm() {
         return constant;
     }
 }

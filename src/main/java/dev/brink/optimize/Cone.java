@@ -13,6 +13,12 @@ interface Cone {
     /** Writes the point e such that s = z = e is on the central path at μ = 1. */
     void centre(double[] vector, int at);
 
+    /** Writes the first iterate. The constants are those of all cones' rows. */
+    default void start(Point point, double[] constants, int at) {
+        centre(point.s, at);
+        centre(point.z, at);
+    }
+
     /** Writes, by rows from {@code matrixAt} on, a square scaling T with TᵀT s = z. */
     void scale(Point point, int at, double[] matrix, int matrixAt);
 
@@ -30,4 +36,7 @@ interface Cone {
      * no such products writes zeros.
      */
     void recentre(Point point, Point direction, double step, Band band, int at, double[] change);
+
+    /** Hears that the point has taken a step, and may then adjust its own part of z. */
+    default void settle(Point point, Point direction, double step, int at) {}
 }

@@ -7,6 +7,7 @@ final class Cones {
     private final Cone[] cones;
     private final int[] start;
     private final int degree;
+    private final boolean smooth;
 
     Cones(List<Cone> list) {
         cones = list.toArray(new Cone[0]);
@@ -15,6 +16,7 @@ final class Cones {
             start[k + 1] = start[k] + cones[k].dimension();
         }
         degree = list.stream().mapToInt(Cone::degree).sum();
+        smooth = list.stream().anyMatch(SmoothCone.class::isInstance);
     }
 
     int count() {
@@ -38,14 +40,25 @@ final class Cones {
         return degree;
     }
 
+    /** Whether there is a {@link SmoothCone}, whose every step leaves a new dual residual. */
+    boolean anySmooth() {
+        return smooth;
+    }
+
     /** The mean product of s and z. */
     double mu(Point point) {
         return point.complementarity() / (degree + 1);
     }
 
-    void centre(double[] vector) {
+    void start(Point point, double[] constants) {
         for (int k = 0; k < cones.length; k++) {
-            cones[k].centre(vector, start[k]);
+            cones[k].start(point, constants, start[k]);
+        }
+    }
+
+    void settle(Point point, Point direction, double step) {
+        for (int k = 0; k < cones.length; k++) {
+            cones[k].settle(point, direction, step, start[k]);
         }
     }
 

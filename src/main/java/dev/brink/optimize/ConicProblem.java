@@ -92,9 +92,7 @@ public final class ConicProblem {
 
         /** Requires ‖components‖ ≤ bound, and returns the cone's number. Its rows are the bound, then the components. */
         public int requireNormAtMost(Affine bound, Affine... components) {
-            Affine[] rows = new Affine[1 + components.length];
-            rows[0] = bound;
-            System.arraycopy(components, 0, rows, 1, components.length);
+            Affine[] rows = withFirst(bound, components);
             return require(new SecondOrderCone(rows.length), rows);
         }
 
@@ -106,6 +104,27 @@ public final class ConicProblem {
             UnaryOperator<Affine> weighted = entry -> new Affine().add(SemidefiniteCone.ROOT_2, entry);
             return require(
                     new SemidefiniteCone(), xx, yy, zz, weighted.apply(xy), weighted.apply(yz), weighted.apply(xz));
+        }
+
+        /**
+         * Requires f(arguments / unit) ≤ 0, and returns the cone's number. Its rows are the unit, then the arguments. A
+         * unit of zero leaves the directions in which the set has no end.
+         */
+        public int requireSmooth(SmoothFunction f, double unit, Affine... arguments) {
+            double[] inside = f.inside();
+            if (inside.length != arguments.length || !(f.value(inside) < 0 && unit >= 0)) {
+                throw new IllegalArgumentException("cone " + cones.size() + " needs " + inside.length
+                        + " arguments, a unit that is not negative, and a point strictly inside it");
+            }
+            Affine[] rows = withFirst(Affine.constant(unit), arguments);
+            return require(new SmoothCone(f, rows.length), rows);
+        }
+
+        private static Affine[] withFirst(Affine first, Affine[] others) {
+            Affine[] rows = new Affine[1 + others.length];
+            rows[0] = first;
+            System.arraycopy(others, 0, rows, 1, others.length);
+            return rows;
         }
 
         int require(Cone cone, Affine... rows) {

@@ -37,6 +37,9 @@ public final class InteriorPoint {
         ConicProblem problem = units.scaledProblem();
         cones = problem.cones;
         point = new Point(problem);
+        cones.start(point, problem.coneRows.constant());
+        point.tau = 1;
+        point.kappa = 1;
         direction = new Point(problem);
 
         target = new double[point.s.length];
@@ -69,7 +72,6 @@ public final class InteriorPoint {
     }
 
     private Solution run(Consumer<Progress> listener) {
-        start();
         for (int iteration = 0; ; iteration++) {
             residuals.measure(point);
             Optional<Outcome> outcome = termination.judge(point, residuals, iteration);
@@ -88,18 +90,12 @@ public final class InteriorPoint {
         }
     }
 
-    private void start() {
-        cones.centre(point.s);
-        cones.centre(point.z);
-        point.tau = 1;
-        point.kappa = 1;
-    }
-
     /** Aims straight at the optimum. The shorter the step that this allows, the larger the centring σ returned. */
     private double predict() {
         Vectors.set(-1, point.scaledS, target);
         newton.solve(1, target, -point.tau * point.kappa, direction);
-        return Math.min(MAX_CENTRING, Math.pow(1 - cones.longestStep(point, direction, 1), 3));
+        double sigma = Math.min(MAX_CENTRING, Math.pow(1 - cones.longestStep(point, direction, 1), 3));
+        return cones.anySmooth() ? Math.max(sigma, termination.sufficientCentring(point, residuals)) : sigma;
     }
 
     /** Aims at the central path at σμ, allowing for the curvature that the prediction showed. */
@@ -115,6 +111,8 @@ public final class InteriorPoint {
     }
 
     private void advance() {
-        point.add(STEP_SHARE * cones.longestStep(point, direction, 1 / STEP_SHARE), direction);
+        double step = STEP_SHARE * cones.longestStep(point, direction, 1 / STEP_SHARE);
+        point.add(step, direction);
+        cones.settle(point, direction, step);
     }
 }

@@ -69,12 +69,17 @@ final class NewtonSystem {
         correction.add(residuals.dot(correction) / pivot, response);
     }
 
+    /** Smooth cones renew the dual residual, so a direction that removes any of it removes it all. */
+    double dualShare(double share) {
+        return share > 0 && problem.cones.anySmooth() ? 1 : share;
+    }
+
     private void solveAtFixedTau(double share, Residuals r, double[] target, Point result) {
         cancellation.check();
         // With Δx = 0, the cones' equations give Δs and Δz. What those leave unbalanced drives Δx and Δy.
         Vectors.set(share, r.z, result.s);
         completeCones(target, result);
-        Vectors.set(-share, r.x, result.x);
+        Vectors.set(-dualShare(share), r.x, result.x);
         problem.coneRows.addTransposed(1, result.z, result.x);
         Vectors.set(share, r.y, result.y);
         reduced.solve(result.x, result.y);

@@ -42,6 +42,7 @@ final class Refinement {
         dualGoal = Math.max(HARMLESS * residuals.dual(), dualFloor);
         error.measure(direction);
         error.add(share, residuals);
+        Vectors.add(newton.dualShare(share) - share, residuals.x, error.x);
         newton.shifts.balance(error.primal() / primalGoal, newton.shifts.primal() * movement(direction) / dualGoal);
         for (int k = 0; k < MAX_STEPS && (error.primal() > primalGoal || error.dual() > dualGoal); k++) {
             Step step = nextStep(k);

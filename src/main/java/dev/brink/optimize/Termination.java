@@ -10,6 +10,10 @@ final class Termination {
     private static final double NEARLY = 100;
 
     private static final int PATIENCE = 6;
+
+    /** Smooth cones take shorter steps. */
+    private static final int SMOOTH_PATIENCE = 15;
+
     private static final double PROGRESS = 0.8;
 
     /** An optimum smaller than this, in equilibrated units, has its gap measured against this instead. */
@@ -19,6 +23,12 @@ final class Termination {
     private static final double CERTIFICATE_ERROR = 1e-8;
 
     private static final double CERTIFICATE_DOUBT = 1e-6;
+
+    /** The share of the tolerance at which the gap is held, and the σ that holds it. */
+    private static final double CLOSED = 0.3;
+
+    private static final double STEADY = 0.9;
+    private static final double LAG = 10;
 
     private final ConicProblem problem;
     private final Settings settings;
@@ -74,8 +84,23 @@ final class Termination {
     /** The two objectives can agree by chance, so each of the three terms of their difference must be small too. */
     private static double gap(Point point, Residuals residuals, double primalValue, double dualValue) {
         double terms = Math.max(Vectors.dot(point.s, point.z), residuals.largestEffect(point)) / point.tau;
-        double size = Math.max(Math.min(Math.abs(primalValue), Math.abs(dualValue)), SMALL_OBJECTIVE * point.tau);
-        return Math.max(Math.abs(primalValue - dualValue), terms) / size;
+        return Math.max(Math.abs(primalValue - dualValue), terms) / size(point, primalValue, dualValue);
+    }
+
+    private static double size(Point point, double primalValue, double dualValue) {
+        return Math.max(Math.min(Math.abs(primalValue), Math.abs(dualValue)), SMALL_OBJECTIVE * point.tau);
+    }
+
+    /**
+     * The σ that just closes the gap, or on the way to a certificate, that keeps τ in step with the dual residual.
+     * Smooth cones need some steps at a steady μ for their normals to settle.
+     */
+    double sufficientCentring(Point point, Residuals residuals) {
+        if (point.kappa > LAG * point.tau) {
+            return Math.min(STEADY, residuals.dual() / (LAG * point.tau));
+        }
+        double size = size(point, Vectors.dot(problem.c, point.x), problem.dualValue(point.y, point.z));
+        return Math.min(STEADY, CLOSED * settings.gap() * size * point.tau / point.complementarity());
     }
 
     private static double doubt(double error, double size, double contradiction) {
@@ -101,7 +126,7 @@ final class Termination {
             lastMu = mu;
             idle = 0;
         }
-        return mu > 0 && idle++ < PATIENCE;
+        return mu > 0 && idle++ < (problem.cones.anySmooth() ? SMOOTH_PATIENCE : PATIENCE);
     }
 
     Point best() {

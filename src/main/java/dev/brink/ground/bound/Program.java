@@ -7,6 +7,7 @@ import dev.brink.ground.strength.Criterion;
 import dev.brink.numeric.Vec3;
 import dev.brink.optimize.Affine;
 import dev.brink.optimize.ConicProblem;
+import dev.brink.optimize.SmoothFunction;
 import dev.brink.optimize.Solution;
 import java.util.Arrays;
 
@@ -27,6 +28,11 @@ final class Program implements Constraints {
     @Override
     public void normAtMost(Affine bound, Affine... components) {
         coneCount = builder.requireNormAtMost(bound, components) + 1;
+    }
+
+    @Override
+    public void smooth(SmoothFunction f, double unit, Affine... arguments) {
+        coneCount = builder.requireSmooth(f, unit, arguments) + 1;
     }
 
     int coneCount() {

@@ -11,6 +11,7 @@ public final class MohrCoulomb implements Criterion {
     private final double friction;
     private final double tension;
     private final double sin;
+
     private final double cos;
 
     /**

@@ -9,6 +9,7 @@ import dev.brink.numeric.Vec3;
 import dev.brink.optimize.Affine;
 import dev.brink.optimize.ConicProblem;
 import dev.brink.optimize.InteriorPoint;
+import dev.brink.optimize.SmoothFunction;
 import dev.brink.optimize.Solution;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -28,11 +29,44 @@ class CriterionTest {
                 MohrCoulomb.of(1, 25).withCohesion(Linear.withDepth(1, 0, 0.7)),
                 MohrCoulomb.of(3, 25).withCutOff(0),
                 MohrCoulomb.of(3, 25).withCutOff(5),
-                MohrCoulomb.of(1, 40).withCutOff(50));
+                MohrCoulomb.of(1, 40).withCutOff(50),
+                new Smoothed(MohrCoulomb.of(2, 0), 0.05),
+                new Smoothed(MohrCoulomb.of(0, 35), 0.05),
+                new Smoothed(MohrCoulomb.of(3, 25).withCutOff(5), 0),
+                CurvedStrength.of(new PowerLaw(2, 3, 1)),
+                CurvedStrength.of(new Maksimovic(0.4, 0.35, 2)));
+    }
+
+    /** With those whose friction fades away, so that no ray shows where their power has no limit. */
+    static Stream<Criterion> all() {
+        return Stream.concat(criteria(), fading());
+    }
+
+    static Stream<Criterion> fading() {
+        return Stream.of(
+                CurvedStrength.of(new PowerLaw(2, 3, 1.4)),
+                CurvedStrength.of(new PowerLaw(2, 3, 2)),
+                CurvedStrength.of(new PowerLaw(4, 3, 3.5)),
+                CurvedStrength.of(new PowerLaw(2, 3, 1.6), 0.5),
+                CurvedStrength.of(HoekBrown.ofRockMass(20, 90, 5, 0)),
+                CurvedStrength.of(HoekBrown.ofRockMass(20, 20, 15, 0.5)).reduced(0.6),
+                CurvedStrength.of(HoekBrown.ofRockMass(20, 90, 5, 0), 0).reduced(2));
     }
 
     @ParameterizedTest
-    @MethodSource("criteria")
+    @MethodSource("fading")
+    void whereFrictionFadesAnyDilationHasItsPowerAndNoneIsRefused(Criterion criterion) {
+        for (double dilation : new double[] {0.2, 0.5, 0.7, 0.95, 1.5}) {
+            assertThat(criterion.flowError(rate(dilation))).isZero();
+            assertThat(criterion.dissipation(AT, rate(dilation)))
+                    .isCloseTo(mostPower(criterion, dilation).objective(), within(1e-4));
+        }
+        assertThat(criterion.flowError(rate(0))).isPositive();
+        assertThat(criterion.flowError(rate(-0.2))).isGreaterThan(0.2);
+    }
+
+    @ParameterizedTest
+    @MethodSource("all")
     void largestCircleAndShear(Criterion criterion) {
         for (double stress = -6; criterion.largestRadius(AT, stress) > 0.01 && stress < 7; stress += 0.7) {
             Trial circle = new Trial();
@@ -54,17 +88,11 @@ class CriterionTest {
     @MethodSource("criteria")
     void dissipationIsTheMostPowerAndIsFiniteJustWhereTheFlowRuleHolds(Criterion criterion) {
         for (double dilation : new double[] {-0.2, 0, 0.3, 0.5, 0.7, 0.95, 1.5}) {
-            PlaneTensor rate = new PlaneTensor(dilation / 2 + 0.3, dilation / 2 - 0.3, 0.4);
-            Trial trial = new Trial();
-            Affine mean = trial.unknown();
-            Affine half = trial.unknown();
-            Affine shear = trial.unknown();
-            criterion.limitStress(trial, AT, mean, half, shear);
-            Solution most = trial.maximise(
-                    new Affine().add(dilation, mean).add(0.6, half).add(0.8, shear));
+            PlaneTensor rate = rate(dilation);
+            Solution most = mostPower(criterion, dilation);
 
             assertThat(most.outcome().hasOptimum()).isEqualTo(criterion.flowError(rate) < 1e-12);
-            assertThat(criterion.withoutCohesion().flowError(rate)).isEqualTo(criterion.flowError(rate));
+            assertThat(criterion.withoutCohesion().flowError(rate)).isCloseTo(criterion.flowError(rate), within(1e-14));
             if (most.outcome().hasOptimum()) {
                 assertThat(criterion.dissipation(AT, rate)).isCloseTo(most.objective(), within(1e-4));
                 assertThat(criterion.withoutCohesion().dissipation(AT, rate)).isCloseTo(0, within(1e-12));
@@ -73,7 +101,7 @@ class CriterionTest {
     }
 
     @ParameterizedTest
-    @MethodSource("criteria")
+    @MethodSource("all")
     void reductionDividesTheShearOfTheEnvelope(Criterion criterion) {
         for (double factor : new double[] {0.7, 1, 2.5}) {
             Criterion reduced = criterion.reduced(factor);
@@ -100,6 +128,19 @@ class CriterionTest {
         assertThatThrownBy(() -> MohrCoulomb.of(1, degrees)).hasMessageContaining("friction angle");
     }
 
+    private static PlaneTensor rate(double dilation) {
+        return new PlaneTensor(dilation / 2 + 0.3, dilation / 2 - 0.3, 0.4);
+    }
+
+    private static Solution mostPower(Criterion criterion, double dilation) {
+        Trial trial = new Trial();
+        Affine mean = trial.unknown();
+        Affine half = trial.unknown();
+        Affine shear = trial.unknown();
+        criterion.limitStress(trial, AT, mean, half, shear);
+        return trial.maximise(new Affine().add(dilation, mean).add(0.6, half).add(0.8, shear));
+    }
+
     private static final class Trial implements Constraints {
         private final ConicProblem.Builder builder = ConicProblem.builder();
 
@@ -111,6 +152,11 @@ class CriterionTest {
         @Override
         public void normAtMost(Affine bound, Affine... components) {
             builder.requireNormAtMost(bound, components);
+        }
+
+        @Override
+        public void smooth(SmoothFunction f, double unit, Affine... arguments) {
+            builder.requireSmooth(f, unit, arguments);
         }
 
         Solution maximise(Affine objective) {

@@ -1,0 +1,96 @@
+package dev.brink.ground.strength;
+
+import dev.brink.numeric.Numbers;
+import dev.brink.numeric.PlaneTensor;
+import dev.brink.numeric.Vec3;
+import dev.brink.optimize.Affine;
+import dev.brink.optimize.SmoothFunction;
+
+/**
+ * A criterion whose cones are stated to the optimiser as smooth functions, each with a hyperbola for its apex. The
+ * closed forms stay exact. So safe stresses lie inside the exact surface, and a mechanism, though it is found on the
+ * smooth surface, dissipates what the exact one says: the two have the same flow rule.
+ *
+ * @param kappa the share of its distance from the origin by which an apex is drawn in
+ */
+public record Smoothed(Criterion exact, double kappa) implements Criterion {
+    public Smoothed {
+        if (!(kappa >= 0 && kappa < 1)) {
+            throw new IllegalArgumentException("κ must be at least 0 and below 1, not " + Numbers.format(kappa));
+        }
+    }
+
+    @Override
+    public void limitStress(Constraints constraints, Vec3 at, Affine mean, Affine halfDifference, Affine shear) {
+        exact.limitStress(rounding(constraints, at), at, mean, halfDifference, shear);
+    }
+
+    @Override
+    public void limitTraction(Constraints constraints, Vec3 at, Affine normal, Affine shear) {
+        exact.limitTraction(rounding(constraints, at), at, normal, shear);
+    }
+
+    @Override
+    public double largestRadius(Vec3 at, double mean) {
+        return exact.largestRadius(at, mean);
+    }
+
+    @Override
+    public double largestShear(Vec3 at, double normal) {
+        return exact.largestShear(at, normal);
+    }
+
+    @Override
+    public double dissipation(Vec3 at, PlaneTensor strainRate) {
+        return exact.dissipation(at, strainRate);
+    }
+
+    @Override
+    public double flowError(PlaneTensor strainRate) {
+        return exact.flowError(strainRate);
+    }
+
+    @Override
+    public Criterion reduced(double factor) {
+        return new Smoothed(exact.reduced(factor), kappa);
+    }
+
+    @Override
+    public Criterion withoutCohesion() {
+        return exact.withoutCohesion();
+    }
+
+    @Override
+    public double cohesion(Vec3 at) {
+        return exact.cohesion(at);
+    }
+
+    /** Without friction there is no apex. */
+    private Constraints rounding(Constraints target, Vec3 at) {
+        return new Rounding(target, exact.withoutCohesion().largestRadius(at, -1) > 0 ? kappa : 0, exact.cohesion(at));
+    }
+
+    private record Rounding(Constraints target, double kappa, double cohesion) implements Constraints {
+        @Override
+        public Affine unknown() {
+            return target.unknown();
+        }
+
+        /** With fewer than two components, a cone is one or two linear limits and has nothing to round. */
+        @Override
+        public void normAtMost(Affine bound, Affine... components) {
+            if (components.length != 2) {
+                target.normAtMost(bound, components);
+                return;
+            }
+            double unit = Math.max(0, Math.min(cohesion, bound.constantTerm()));
+            Affine loss = Affine.constant(unit).add(-1, bound);
+            target.smooth(CircleLimit.hyperbola(kappa), unit, loss, components[0], components[1]);
+        }
+
+        @Override
+        public void smooth(SmoothFunction f, double unit, Affine... arguments) {
+            target.smooth(f, unit, arguments);
+        }
+    }
+}
