@@ -54,6 +54,7 @@ public final class Cli implements Callable<Integer> {
                 .addSubcommand(new RunCommand(terminal))
                 .addSubcommand(new MergeCommand(terminal))
                 .addSubcommand(new InfoCommand(terminal))
+                .addSubcommand(new ConvertCommand(terminal))
                 .addSubcommand(new ExamplesCommand(terminal))
                 .addSubcommand(new VerifyCommand(terminal))
                 .setExpandAtFiles(false)

@@ -1,7 +1,6 @@
 package dev.brink.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.brink.analysis.Analyses;
 import dev.brink.io.Properties;
 import dev.brink.io.ResultJson;
 import dev.brink.model.Model;
@@ -9,7 +8,6 @@ import dev.brink.model.Parameter;
 import dev.brink.model.Scope;
 import dev.brink.model.Units;
 import dev.brink.model.shape.Slot;
-import dev.brink.numeric.Cancellation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +17,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "info", description = "Checks and meshes a model, and tells what it holds.")
+@Command(name = "info", description = "Tells what a model, mesh, deck or drawing holds.")
 final class InfoCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -37,12 +35,11 @@ final class InfoCommand implements Callable<Integer> {
     public Integer call() {
         ModelSource source = arguments.open();
         source.validate();
-        MeshStats stats = !source.model().hasGeometry()
-                ? MeshStats.NONE
-                : MeshStats.of(source.apply(model -> Analyses.preview(model, new Cancellation()))
-                        .mesh());
+        MeshStats stats = source.apply(MeshStats::of);
+        source.warnings().forEach(warning -> terminal.err().println("brink: warning: " + warning));
         if (json) {
             ObjectNode answer = ResultJson.empty("completed", "");
+            source.warnings().forEach(answer.withArrayProperty("warnings")::add);
             answer.set("stats", stats.json());
             terminal.out().print(ResultJson.text(answer));
         } else {

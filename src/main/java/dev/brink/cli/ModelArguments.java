@@ -7,7 +7,10 @@ import picocli.CommandLine.Parameters;
 
 /** The arguments that choose a model, for every command that takes one. */
 final class ModelArguments {
-    @Parameters(paramLabel = "MODEL", description = "A model file, or the name of a built-in example.")
+    @Parameters(
+            index = "0",
+            paramLabel = "MODEL",
+            description = "A model file, a mesh, deck or drawing, or the name of a built-in example.")
     String name = "";
 
     @Option(

@@ -3,6 +3,8 @@ package dev.brink.cli;
 import dev.brink.io.Examples;
 import dev.brink.io.ModelEdits;
 import dev.brink.io.ModelFile;
+import dev.brink.io.convert.Imports;
+import dev.brink.io.foreign.Imported;
 import dev.brink.model.InvalidModelException;
 import dev.brink.model.Model;
 import dev.brink.model.Problem;
@@ -22,13 +24,16 @@ final class ModelSource {
     private final String name;
     private final ModelFile file;
     private final Map<String, String> settings = new HashMap<>();
+    private final List<String> warnings;
     private Model model;
 
     /** Each assignment is {@code NAME=VALUE}; of several for one name, the last counts. */
     ModelSource(String name, List<String> assignments) {
         this.name = name;
         try {
-            file = ModelFile.open(name);
+            Imported imported = Imports.canRead(name) ? Imports.read(ModelFile.path(name)) : null;
+            file = imported == null ? ModelFile.open(name) : imported.file();
+            warnings = imported == null ? List.of() : imported.warnings();
         } catch (InvalidModelException e) {
             throw invalid(e.problems(), problem -> problem.text(name));
         }
@@ -51,6 +56,11 @@ final class ModelSource {
 
     Model model() {
         return model;
+    }
+
+    /** What was changed or passed over in a file of another program. */
+    List<String> warnings() {
+        return warnings;
     }
 
     /** The model without the assignments. */

@@ -1,5 +1,6 @@
 package dev.brink.cli;
 
+import dev.brink.io.convert.Imports;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,7 +27,8 @@ final class OpenCommand implements Callable<Integer> {
         if (run || !arguments.assignments.isEmpty()) {
             source.validate();
         }
-        window.open(source.model(), source.written(), source.path(), run);
+        // Save must never write over another program's file.
+        window.open(source.model(), source.written(), Imports.canRead(arguments.name) ? null : source.path(), run);
         return Cli.COMPLETED;
     }
 }

@@ -87,6 +87,7 @@ final class RunCommand implements Callable<Integer> {
         RunListener listener = files == null ? progress : files.recording(origin, source.model(), progress);
         Result result = source.apply(model -> Analyses.run(model, analysis, execution, listener));
 
-        return new Delivery(terminal, json, files).deliver(new Solved(origin, source.model(), result));
+        return new Delivery(terminal, json, files)
+                .deliver(new Solved(origin, source.model(), result.withFirstWarnings(source.warnings())));
     }
 }

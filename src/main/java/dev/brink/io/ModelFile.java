@@ -18,7 +18,7 @@ public final class ModelFile {
     private final Tree tree;
     private final Model model;
 
-    private ModelFile(Tree tree, Model model) {
+    ModelFile(Tree tree, Model model) {
         this.tree = tree;
         this.model = model;
     }
@@ -47,12 +47,7 @@ public final class ModelFile {
 
     /** Opens a file, or else the built-in example of that name. */
     public static ModelFile open(String pathOrExample) {
-        Path file;
-        try {
-            file = Path.of(pathOrExample);
-        } catch (InvalidPathException e) {
-            throw new InvalidModelException("", "not a usable file name: " + e.getReason());
-        }
+        Path file = path(pathOrExample);
         if (Files.isRegularFile(file)) {
             return read(file);
         }
@@ -64,6 +59,14 @@ public final class ModelFile {
         }
         throw new InvalidModelException(
                 "", "no such file, and " + Spelling.unknown("example", pathOrExample, Examples.names()));
+    }
+
+    public static Path path(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new InvalidModelException("", "not a usable file name: " + e.getReason());
+        }
     }
 
     public static String format(Model model) {

@@ -22,12 +22,17 @@ import java.util.stream.Stream;
 
 /** The one place where text files are decoded, and where they are written: whole or not at all. */
 public final class TextFiles {
-    private static final int LARGEST_MB = 256;
+    public static final int LARGEST_MB = 256;
 
     private TextFiles() {}
 
     /** Reads UTF-8 or UTF-16, with or without a byte-order mark. Other encodings cannot be told apart, so are refused. */
     public static String read(Path file) {
+        return decode(bytes(file));
+    }
+
+    /** All of a file that is within the limit of size. */
+    public static byte[] bytes(Path file) {
         byte[] bytes;
         try {
             if (Files.isDirectory(file)) {
@@ -44,10 +49,11 @@ public final class TextFiles {
         } catch (IOException e) {
             throw new InvalidModelException("", "cannot be read: " + reason(e));
         }
-        return decode(bytes);
+        return bytes;
     }
 
-    static String decode(byte[] bytes) {
+    /** As {@link #read} does. */
+    public static String decode(byte[] bytes) {
         CharsetDecoder decoder = charset(bytes).newDecoder();
         CharBuffer text = CharBuffer.allocate(bytes.length);
         boolean malformed = decoder.decode(ByteBuffer.wrap(bytes), text, true).isError();

@@ -81,6 +81,16 @@ public final class Tokens {
         return rest;
     }
 
+    /** What is left of the line, without moving on. */
+    public String peekLine() {
+        int start = position;
+        int startLine = line;
+        String rest = restOfLine();
+        position = start;
+        line = startLine;
+        return rest;
+    }
+
     public int integer() {
         return Numerals.integer(word(), this::fault);
     }

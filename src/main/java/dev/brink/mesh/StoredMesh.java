@@ -47,15 +47,23 @@ public final class StoredMesh {
 
         @Override
         public int hashCode() {
-            return Objects.hash(kind, members.length);
+            return Objects.hash(kind, Arrays.hashCode(members));
         }
     }
 
     /** Takes triangles and quadrilaterals as cells, and the four nodes of each tetrahedron in turn. */
     public StoredMesh(List<Vec3> nodes, List<int[]> cells, int[] tetrahedra, Map<String, Part> parts) {
-        this.surface = new Mesh(nodes, cells, Map.of());
+        this(new Mesh(nodes, cells, Map.of()), tetrahedra, parts);
+    }
+
+    private StoredMesh(Mesh surface, int[] tetrahedra, Map<String, Part> parts) {
+        this.surface = surface;
         this.tetrahedra = tetrahedra;
         this.parts = Collections.unmodifiableMap(new LinkedHashMap<>(parts));
+    }
+
+    public StoredMesh withParts(Map<String, Part> others) {
+        return new StoredMesh(surface, tetrahedra, others);
     }
 
     /** All the nodes, and the cells. It has no groups. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /**
  * Everything that a run leaves.
@@ -53,6 +54,19 @@ public record Result(
         return frames.stream()
                 .skip(outline.motion() == Motion.MODE ? 0 : Math.max(0, frames.size() - 1))
                 .findFirst();
+    }
+
+    /** The same, with some warnings before its own. */
+    public Result withFirstWarnings(List<String> first) {
+        return new Result(
+                status,
+                message,
+                Stream.concat(first.stream(), warnings.stream()).toList(),
+                outline,
+                frames,
+                outputs,
+                stats,
+                influences);
     }
 
     public OptionalDouble output(String key) {

@@ -190,8 +190,6 @@ final class Shells {
                 .filter(place -> place.startsWith(Model.MESH))
                 .map(this::group)
                 .filter(part -> part.edges().length + part.cells().length == 0)
-                // A plane problem is held out of its plane at every node, which brings no force in along an edge.
-                .filter(part -> part.nodes().length < mesh.nodeCount())
                 .forEach(part -> Arrays.stream(part.nodes()).forEach(nodes::set));
         return nodes.isEmpty()
                 ? Stream.empty()
