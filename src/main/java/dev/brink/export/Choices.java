@@ -4,7 +4,7 @@ import dev.brink.model.Spelling;
 import dev.brink.render.Appearance;
 import dev.brink.render.figure.Look;
 import dev.brink.render.figure.Size;
-import dev.brink.result.Chart;
+import dev.brink.render.plot.Plotted;
 import dev.brink.result.Frame;
 import dev.brink.result.Result;
 import java.util.List;
@@ -15,12 +15,12 @@ import java.util.OptionalInt;
  * Which part of a result is exported, and how it looks. Each format heeds what applies to it.
  *
  * @param frame counted from 1; 0 for the model before it is solved; none for the one that sums up the run
- * @param chart counted from 1. Given one, a picture is of the chart, and a table is of its curves.
+ * @param plot given one, a picture is of the plot, and a table is of its curves
  * @param size none for the format's usual one
  * @param kinematic whether a conic problem is that of the kinematic theorem, and not the static
  */
 public record Choices(
-        OptionalInt frame, OptionalInt chart, Table table, Look look, Optional<Size> size, boolean kinematic) {
+        OptionalInt frame, Optional<Plotted> plot, Table table, Look look, Optional<Size> size, boolean kinematic) {
     /** The tables that every result has. */
     public enum Table {
         HISTORY,
@@ -32,31 +32,36 @@ public record Choices(
 
     public static Choices usual(Result result) {
         Look look = Look.usual(result.outline().motion(), "");
-        return new Choices(OptionalInt.empty(), OptionalInt.empty(), Table.HISTORY, look, Optional.empty(), false);
+        return new Choices(OptionalInt.empty(), Optional.empty(), Table.HISTORY, look, Optional.empty(), false);
     }
 
     public Choices withFrame(int number) {
-        return new Choices(OptionalInt.of(number), chart, table, look, size, kinematic);
+        return new Choices(OptionalInt.of(number), plot, table, look, size, kinematic);
     }
 
-    public Choices withChart(int number) {
-        return new Choices(frame, OptionalInt.of(number), table, look, size, kinematic);
+    public Choices with(Plotted other) {
+        return new Choices(frame, Optional.of(other), table, look, size, kinematic);
+    }
+
+    /** One of a result's own charts, counted from 1. */
+    public static Plotted chart(int number, Result result) {
+        return new Plotted(pick("chart", number, result.outline().charts()), result.frames(), List.of());
     }
 
     public Choices with(Table other) {
-        return new Choices(frame, OptionalInt.empty(), other, look, size, kinematic);
+        return new Choices(frame, Optional.empty(), other, look, size, kinematic);
     }
 
     public Choices with(Look other) {
-        return new Choices(frame, chart, table, other, size, kinematic);
+        return new Choices(frame, plot, table, other, size, kinematic);
     }
 
     public Choices with(Size other) {
-        return new Choices(frame, chart, table, look, Optional.of(other), kinematic);
+        return new Choices(frame, plot, table, look, Optional.of(other), kinematic);
     }
 
     public Choices withKinematic(boolean other) {
-        return new Choices(frame, chart, table, look, size, other);
+        return new Choices(frame, plot, table, look, size, other);
     }
 
     /** None for the model before it is solved. */
@@ -71,8 +76,8 @@ public record Choices(
         return frameOf(result).orElseThrow(() -> new Refusal("it takes a frame that has been solved"));
     }
 
-    Chart chartOf(Result result) {
-        return pick("chart", chart.orElse(1), result.outline().charts());
+    Plotted plotOf(Result result) {
+        return plot.orElseGet(() -> chart(1, result));
     }
 
     /** The window would fall back on another field, which in a file could pass for the one that was asked for. */

@@ -110,7 +110,8 @@ public enum Format {
 
     /** Writes the file whole or not at all, or throws a {@link Refusal}. */
     public void write(Solved solved, Choices choices, Path file) throws IOException {
-        obstacle(solved).ifPresent(reason -> {
+        // A plot may be one that the user has made.
+        obstacle(solved).filter(reason -> needs != Needs.CHART).ifPresent(reason -> {
             throw new Refusal(reason);
         });
         try {

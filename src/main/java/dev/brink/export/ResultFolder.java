@@ -93,9 +93,10 @@ public final class ResultFolder {
             case CSV ->
                 Stream.of(Choices.Table.values()).forEach(table -> files.put(nameOf(table), choices.with(table)));
             case SVG -> {
-                files.put(format.usualName(), choices.withChart(1));
+                files.put(format.usualName(), choices.with(Choices.chart(1, solved.result())));
                 IntStream.rangeClosed(2, solved.result().outline().charts().size())
-                        .forEach(chart -> files.put("chart-" + chart + ".svg", choices.withChart(chart)));
+                        .forEach(chart -> files.put(
+                                "chart-" + chart + ".svg", choices.with(Choices.chart(chart, solved.result()))));
             }
             case CBF -> {
                 files.put(format.usualName(), choices.withKinematic(false));

@@ -19,6 +19,7 @@ import dev.brink.render.figure.Figures;
 import dev.brink.render.figure.Size;
 import dev.brink.render.pad.Encodings;
 import dev.brink.render.pad.ImagePad;
+import dev.brink.render.plot.Plotted;
 import dev.brink.result.Frame;
 import dev.brink.result.Result;
 import java.io.IOException;
@@ -44,8 +45,8 @@ final class Writers {
         Figures figures = new Figures(result);
         Size size = choices.size().orElse(PICTURE);
         Picture picture;
-        if (choices.chart().isPresent() || result.outline().mesh().nodeCount() == 0) {
-            picture = figures.picture(choices.chartOf(result), size);
+        if (choices.plot().isPresent() || result.outline().mesh().nodeCount() == 0) {
+            picture = figures.picture(choices.plotOf(result), size);
         } else {
             Optional<Frame> frame = choices.frameOf(result);
             picture = figures.picture(
@@ -68,13 +69,14 @@ final class Writers {
 
     static void svg(Solved solved, Choices choices, Path file) throws IOException {
         Size size = choices.size().orElse(CHART);
-        TextFiles.write(file, new Figures(solved.result()).svg(choices.chartOf(solved.result()), size));
+        TextFiles.write(file, new Figures(solved.result()).svg(choices.plotOf(solved.result()), size));
     }
 
     static void csv(Solved solved, Choices choices, Path file) throws IOException {
         Result result = solved.result();
-        if (choices.chart().isPresent()) {
-            TextFiles.write(file, ResultTables.curves(choices.chartOf(result), result.frames()));
+        if (choices.plot().isPresent()) {
+            Plotted plot = choices.plotOf(result);
+            TextFiles.write(file, ResultTables.curves(plot.chart(), plot.rows(), plot.behind()));
             return;
         }
         // The tables of a script have always been of the last frame, also where that is the highest mode.

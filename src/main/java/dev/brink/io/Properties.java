@@ -9,6 +9,7 @@ import dev.brink.model.shape.Slot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,11 @@ public final class Properties {
         return RecordShape.of(Model.class).slots().stream()
                 .filter(slot -> slot.shape() instanceof Shape.MapOf)
                 .toList();
+    }
+
+    /** Whether a key of a record has the value that it would have if it were left out. */
+    public static boolean isDefault(Slot slot, Object record) {
+        return Objects.equals(slot.valueIn(record), Binder.defaultOf(slot));
     }
 
     /**

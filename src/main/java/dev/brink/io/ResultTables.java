@@ -80,8 +80,8 @@ public final class ResultTables {
                 outputs.size());
     }
 
-    /** A row for each point of a chart's curves, and of the published ones. A band has its far edge in a last column. */
-    public static Stream<String> curves(Chart chart, List<Frame> frames) {
+    /** A row for each point of a chart's curves, of some others, and of the published. A band has its far edge in a last column. */
+    public static Stream<String> curves(Chart chart, List<Frame> frames, List<Chart.Points> others) {
         record Point(String curve, double x, double y, double far) {}
         Stream<Point> solved = chart.curves().stream()
                 .flatMap(curve -> frames.stream()
@@ -90,7 +90,7 @@ public final class ResultTables {
                                 curve.value(frame, curve.xKey()),
                                 curve.value(frame, curve.yKey()),
                                 curve.value(frame, curve.bandKey()))));
-        Stream<Point> published = chart.published().stream()
+        Stream<Point> published = Stream.concat(others.stream(), chart.published().stream())
                 .flatMap(source -> IntStream.range(
                                 0, Math.min(source.x().size(), source.y().size()))
                         .mapToObj(i -> new Point(

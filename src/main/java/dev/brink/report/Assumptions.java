@@ -9,9 +9,9 @@ import dev.brink.model.Repeating;
 import dev.brink.model.Section;
 import dev.brink.model.shape.RecordShape;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -43,18 +43,16 @@ final class Assumptions {
 
     static Html of(Solved solved) {
         Model model = solved.model();
-        List<Analysis> analyses =
-                analysesOf(solved).stream().map(model.analyses()::get).toList();
+        Set<String> names = analysesOf(solved);
+        List<Analysis> analyses = names.stream().map(model.analyses()::get).toList();
         boolean structure = model.hasGeometry() && !model.isGround();
         boolean reliability = analyses.stream().anyMatch(Analysis.Reliability.class::isInstance);
 
         List<String> sentences = new ArrayList<>();
-        Stream.of(analyses, model.materials().values(), model.soils().values())
-                .flatMap(Collection::stream)
-                .map(item -> RecordShape.of(item.getClass()).doc())
-                .filter(doc -> !doc.isEmpty())
-                .distinct()
-                .forEach(sentences::add);
+        names.forEach(name -> sentences.add(described(
+                "Analysis", name, Objects.requireNonNull(model.analyses().get(name)))));
+        model.materials().forEach((name, material) -> sentences.add(described("Material", name, material)));
+        model.soils().forEach((name, soil) -> sentences.add(described("Soil", name, soil)));
         BiConsumer<Boolean, String> when = (holds, sentence) -> sentences.addAll(holds ? List.of(sentence) : List.of());
         when.accept(analyses.stream().anyMatch(Analysis.Buckling.class::isInstance), BUCKLING);
         when.accept(
@@ -74,6 +72,10 @@ final class Assumptions {
         Set<String> names = new LinkedHashSet<>();
         add(solved.origin().analysis(), solved.model(), names);
         return names;
+    }
+
+    private static String described(String noun, String name, Object item) {
+        return noun + " “" + name + "”. " + RecordShape.of(item.getClass()).doc();
     }
 
     private static void add(String name, Model model, Set<String> names) {

@@ -3,6 +3,7 @@ package dev.brink.report;
 import static dev.brink.report.Html.headed;
 import static dev.brink.report.Html.tag;
 
+import dev.brink.io.Properties;
 import dev.brink.io.saved.Solved;
 import dev.brink.model.Analysis;
 import dev.brink.model.Correlation;
@@ -18,7 +19,6 @@ import dev.brink.model.units.Dimension;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A model as tables. They follow from the shape of its records, so a new section or key needs no code here. */
@@ -44,7 +44,7 @@ final class Inputs {
                 .filter(slot -> !APART.contains(slot.name()))
                 .toList();
         Stream<Html> others = slots.stream()
-                .filter(slot -> !(slot.shape() instanceof Shape.MapOf) && Values.isGiven(slot, model))
+                .filter(slot -> !(slot.shape() instanceof Shape.MapOf) && !Properties.isDefault(slot, model))
                 .map(slot -> Html.of(tag("th", Values.words(slot.name())), tag("td", values.of(slot, model))));
         return Html.of(
                 notes(),
@@ -68,7 +68,7 @@ final class Inputs {
                         : tag(
                                 "p",
                                 "Lengths are in " + units.length() + ", forces in " + units.force()
-                                        + " and angles in degrees."));
+                                        + " and angles in degrees. A formula stands in square brackets after its value, and keys in small type are defaults."));
     }
 
     private Html parameters() {
@@ -85,20 +85,21 @@ final class Inputs {
                             tag(
                                     "td",
                                     parameter.isChoice()
-                                            ? parameter.value()
+                                            ? Html.of(parameter.value())
                                             : values.of(parameter, parameter.nominal())),
                             random ? tag("td", distribution(parameter)) : Html.NONE,
                             tag("td", parameter.description()));
                 }));
     }
 
-    private String distribution(Parameter parameter) {
-        Stream<String> statistics = parameter.statistics().entrySet().stream()
-                .filter(statistic -> !statistic.getKey().equals("mean"))
-                .map(statistic -> statistic.getKey() + " "
-                        + values.of(parameter, statistic.getValue().text()));
-        return Stream.concat(Stream.ofNullable(parameter.distribution()), statistics)
-                .collect(Collectors.joining(", "));
+    private Html distribution(Parameter parameter) {
+        return Html.of(
+                Stream.ofNullable(parameter.distribution()),
+                parameter.statistics().entrySet().stream()
+                        .filter(statistic -> !statistic.getKey().equals("mean"))
+                        .map(statistic -> Html.of(
+                                ", " + statistic.getKey() + " ",
+                                values.of(parameter, statistic.getValue().text()))));
     }
 
     private Html correlations() {
@@ -115,7 +116,7 @@ final class Inputs {
         Stream<Html> rows = model.section(section.name()).entrySet().stream()
                 .filter(item -> !(item.getValue() instanceof Analysis) || analyses.contains((String) item.getKey()))
                 .map(item -> Html.of(
-                        tag("th", (String) item.getKey()), tag("td", values.of(item.getValue(), section.key()))));
+                        tag("th", (String) item.getKey()), tag("td", values.item(item.getValue(), section.key()))));
         String name = Values.words(section.name());
         return headed(
                 "h3",

@@ -3,11 +3,14 @@ package dev.brink.report;
 import static dev.brink.report.Html.tag;
 
 import dev.brink.mesh.Mesh;
+import dev.brink.numeric.Box;
+import dev.brink.numeric.Vec3;
 import dev.brink.render.Scenery;
 import dev.brink.render.figure.Captions;
 import dev.brink.render.figure.Figures;
 import dev.brink.render.figure.Look;
 import dev.brink.render.figure.Size;
+import dev.brink.render.plot.Plotted;
 import dev.brink.result.Chart;
 import dev.brink.result.Field;
 import dev.brink.result.Frame;
@@ -24,7 +27,11 @@ import java.util.stream.Stream;
 final class Pictures {
     private static final int WIDE = 680;
     private static final int HALF = 420;
-    private static final int TALL = 380;
+    private static final int TALL = 340;
+
+    /** What the symbols and the legend take of a picture's sides. */
+    private static final int MARGINS = 132;
+
     private static final int MOST_FRAMES = 6;
     private static final int MOST_CHARTS = 8;
 
@@ -49,7 +56,7 @@ final class Pictures {
         Scenery scenery = figures.scenery(null, look);
         return figure(
                 "figure",
-                figures.svg(scenery, look, WIDE, TALL),
+                figures.svg(scenery, look, WIDE, height(scenery)),
                 "The model, with " + mesh.cellCount() + " elements as first meshed. Supports are green, and loads red."
                         + (scenery.mirrored() ? " Mirror images stand beside the modelled part." : ""));
     }
@@ -59,7 +66,10 @@ final class Pictures {
                 result.outline().charts().stream()
                         .filter(chart -> !result.frames().isEmpty())
                         .limit(MOST_CHARTS)
-                        .map(chart -> figure("figure", figures.svg(chart, new Size(WIDE, TALL)), chart.title() + ".")),
+                        .map(chart -> figure(
+                                "figure",
+                                figures.svg(new Plotted(chart, result.frames(), List.of()), new Size(WIDE, TALL)),
+                                chart.title() + ".")),
                 result.influences().stream()
                         .filter(influence -> influence.importance().length > 0)
                         .map(this::importance));
@@ -90,9 +100,17 @@ final class Pictures {
         Scenery scenery = figures.scenery(frame, look);
         return figure(
                 scenery.section() ? "figure" : "figure.half",
-                figures.svg(scenery, look, scenery.section() ? WIDE : HALF, TALL),
+                figures.svg(scenery, look, scenery.section() ? WIDE : HALF, height(scenery)),
                 field.quantity().label() + " (" + Figures.name(frame) + "). "
                         + Captions.of(scenery, "").replaceFirst("$|\n", ". ").replace('\n', ' '));
+    }
+
+    private static int height(Scenery scenery) {
+        Box box = Box.around(scenery.places().toList());
+        Vec3 size = box.max().minus(box.min());
+        return scenery.section()
+                ? (int) Math.min(1.3 * TALL, MARGINS + (WIDE - MARGINS) * size.y() / size.x() + 10)
+                : TALL;
     }
 
     private Html importance(Influence influence) {

@@ -71,7 +71,10 @@ record Results(Result result) {
         if (columns.contains(Chart.CASE) || result.frames().size() < 2 || (isSweep() && drawn().containsAll(columns))) {
             return Html.NONE;
         }
-        return headed("h3", "History", history(columns));
+        return headed(
+                "h3",
+                "History",
+                tag(columns.size() <= 3 && result.frames().size() > 12 ? "div.narrow" : "div", history(columns)));
     }
 
     private boolean isSweep() {

@@ -2,6 +2,7 @@ package dev.brink.report;
 
 import static dev.brink.report.Html.tag;
 
+import dev.brink.io.Properties;
 import dev.brink.mesh.StoredMesh;
 import dev.brink.model.BadValueException;
 import dev.brink.model.Parameter;
@@ -15,6 +16,7 @@ import dev.brink.model.shape.Triple;
 import dev.brink.model.shape.Word;
 import dev.brink.model.units.Dimension;
 import dev.brink.numeric.Numbers;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -44,15 +46,22 @@ record Values(Scope scope) {
         return of(Objects.requireNonNull(slot.valueIn(record)), slot.key());
     }
 
-    Html of(Object value, Key key) {
+    /** A whole item of a section. */
+    Html item(Object value, Key key) {
+        return value instanceof Record && !(value instanceof Triple || value instanceof Pair)
+                ? record(value)
+                : of(value, key);
+    }
+
+    private Html of(Object value, Key key) {
         if (value instanceof Expression expression) {
-            return Html.of(key.role() == Key.Role.SELF_CHECKED ? expression.text() : of(expression, key.dimension()));
+            return key.role() == Key.Role.SELF_CHECKED ? Html.of(expression.text()) : of(expression, key.dimension());
         }
         if (value instanceof Pair pair) {
-            return Html.of(vector(pair.components(), key));
+            return vector(pair.components(), key);
         }
         if (value instanceof Triple triple) {
-            return Html.of(vector(triple.components(), key));
+            return vector(triple.components(), key);
         }
         if (value instanceof Word word) {
             return Html.of(scope.word(word));
@@ -72,30 +81,37 @@ record Values(Scope scope) {
                             mesh.parts().keySet().stream().map(Html::of),
                             mesh.parts().size()));
         }
-        return value instanceof Record ? record(value) : Html.of(value.toString());
+        return value instanceof Record ? Html.of("{ ", record(value), "}") : Html.of(value.toString());
     }
 
-    String of(Expression expression, Dimension dimension) {
+    Html of(Expression expression, Dimension dimension) {
         return equation(
                 expression.text(), () -> number(expression), scope.units().label(dimension));
     }
 
     /** A parameter's value or one of its statistics, in its own unit. */
-    String of(Parameter parameter, String text) {
+    Html of(Parameter parameter, String text) {
         return equation(text, () -> Numbers.format(scope.inOwnUnit(parameter, text), DIGITS), parameter.unit());
     }
 
+    /** The keys that were given come first, and then the defaults. */
     private Html record(Object record) {
         RecordShape shape = RecordShape.of(record.getClass());
         return Html.of(
-                shape.kind().isEmpty() ? Html.NONE : tag("span.key", tag("b", shape.kind())),
+                shape.kind().isEmpty() ? Html.NONE : Html.of(tag("span.key", tag("b", shape.kind())), " "),
                 shape.slots().stream()
                         .filter(slot -> isGiven(slot, record))
-                        .map(slot ->
-                                Html.of(" ", tag("span.key", tag("i", words(slot.name())), " ", of(slot, record)))));
+                        .sorted(Comparator.comparing(slot -> Properties.isDefault(slot, record)))
+                        .map(slot -> Html.of(
+                                tag(
+                                        Properties.isDefault(slot, record) ? "span.key.default" : "span.key",
+                                        tag("i", words(slot.name())),
+                                        " ",
+                                        of(slot, record)),
+                                " ")));
     }
 
-    private String vector(List<Expression> components, Key key) {
+    private Html vector(List<Expression> components, Key key) {
         Function<Function<Expression, String>, String> bracketed =
                 each -> components.stream().map(each).collect(Collectors.joining(", ", "(", ")"));
         return equation(
@@ -109,14 +125,20 @@ record Values(Scope scope) {
     }
 
     /** A formula of the coordinates has no one value, and stands as it was typed. */
-    private static String equation(String typed, Supplier<String> value, String unit) {
-        boolean bare = typed.matches("[-+0-9.eE(), ]+");
+    private static Html equation(String typed, Supplier<String> value, String unit) {
+        String suffix = unit.isEmpty() || unit.equals("°") ? unit : " " + unit;
         try {
-            String worked = (value.get() + " " + unit).strip();
-            return bare ? (typed + " " + unit).strip() : typed.equals(worked) ? typed : typed + " = " + worked;
+            String worked = value.get() + suffix;
+            return (typed + suffix).equals(worked) || typed.equals(worked) || isNumber(typed)
+                    ? Html.of(worked)
+                    : Html.of(worked, " ", tag("span.formula", "[", typed, "]"));
         } catch (BadValueException e) {
-            return typed;
+            return Html.of(typed);
         }
+    }
+
+    private static boolean isNumber(String typed) {
+        return typed.matches("-?[0-9.]+([eE][-+]?[0-9]+)?");
     }
 
     private static Html listed(Stream<Html> items, int count) {

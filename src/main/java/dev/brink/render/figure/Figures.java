@@ -15,7 +15,7 @@ import dev.brink.render.pad.Rect;
 import dev.brink.render.pad.SvgPad;
 import dev.brink.render.plot.Plot;
 import dev.brink.render.plot.PlotPainter;
-import dev.brink.result.Chart;
+import dev.brink.render.plot.Plotted;
 import dev.brink.result.Frame;
 import dev.brink.result.Result;
 import dev.brink.result.Status;
@@ -56,17 +56,17 @@ public final class Figures {
         return pad.svg(frame == null ? "The model" : name(frame));
     }
 
-    public Picture picture(Chart chart, Size size) {
+    public Picture picture(Plotted plot, Size size) {
         ImagePad pad = size.pad(Ink.of(false));
-        paint(chart, pad);
+        paint(plot, pad);
         return pad.picture();
     }
 
-    public String svg(Chart chart, Size size) {
+    public String svg(Plotted plot, Size size) {
         SvgPad pad = new SvgPad(size.width(), size.height());
         pad.fill(new Rect(0, 0, pad.width(), pad.height()), 0, Ink.of(false).paper());
-        paint(chart, pad);
-        return pad.svg(chart.title());
+        paint(plot, pad);
+        return pad.svg(plot.chart().title());
     }
 
     public Scenery scenery(@Nullable Frame frame, Look look) {
@@ -99,8 +99,8 @@ public final class Figures {
         return pad.picture();
     }
 
-    private void paint(Chart chart, Pad pad) {
-        new PlotPainter(pad, new Plot(chart, result.frames(), List.of(), pad), false).paintChart();
+    private void paint(Plotted plot, Pad pad) {
+        new PlotPainter(pad, new Plot(plot.chart(), plot.rows(), plot.behind(), pad), false).paintChart();
         warn(pad, new Point(pad.width() - PAD - pad.widthOf(warning()), LINE - 1), Ink.of(false));
     }
 

@@ -39,8 +39,7 @@ public final class Encodings {
             for (boolean first = true; cels.hasNext(); first = false) {
                 Cel cel = cels.next();
                 BufferedImage indexed = Palette.reduce(cel.picture());
-                IIOMetadata metadata =
-                        writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(indexed), null);
+                IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(indexed), null);
                 metadata.mergeTree(GIF_METADATA, timing(cel.hundredths(), first));
                 writer.writeToSequence(new IIOImage(indexed, null, metadata), null);
             }
