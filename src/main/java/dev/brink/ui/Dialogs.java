@@ -59,13 +59,16 @@ record Dialogs(Stage owner, Settings settings) implements Prompts {
     }
 
     @Override
-    public boolean agreeToReplace(Path file) {
-        return alert(
-                        Alert.AlertType.WARNING,
-                        "Replace " + file.getFileName() + "?",
-                        "It exists already.",
-                        REPLACE,
-                        CANCEL)
+    public Optional<Path> chooseTestData() {
+        FileChooser chooser = chooser("Lay test data over the plot");
+        chooser.getExtensionFilters()
+                .set(0, new FileChooser.ExtensionFilter("Tables", "*.csv", "*.CSV", "*.tsv", "*.txt"));
+        return ask(chooser, chooser::showOpenDialog);
+    }
+
+    @Override
+    public boolean agreeToReplace(Path file, String warning) {
+        return alert(Alert.AlertType.WARNING, "Replace " + file.getFileName() + "?", warning, REPLACE, CANCEL)
                 .showAndWait()
                 .equals(Optional.of(REPLACE));
     }

@@ -4,31 +4,42 @@ import dev.brink.analysis.JobPool;
 import dev.brink.model.Model;
 import dev.brink.ui.edit.ItemActions;
 import dev.brink.ui.gallery.Gallery;
+import dev.brink.ui.results.ChartPanel;
+import dev.brink.ui.state.Autosave;
+import dev.brink.ui.state.DiskWatch;
 import dev.brink.ui.state.Document;
 import dev.brink.ui.state.Filing;
 import dev.brink.ui.state.Prompts;
 import dev.brink.ui.state.Settings;
 import dev.brink.ui.state.Threads;
 import dev.brink.ui.state.Workbench;
+import dev.brink.ui.status.NoticeBar;
 import dev.brink.ui.viewport.Viewport;
 import dev.brink.ui.widget.Logo;
 import dev.brink.ui.widget.Widgets;
 import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.css.PseudoClass;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 
 /** Puts the window together, and turns between its two pages: the gallery and the open model. */
 final class MainWindow {
+    private static final int WATCH_SECONDS = 2;
     private static final KeyCombination UNDO = KeyCombination.keyCombination("Shortcut+Z");
     private static final List<KeyCombination> REDO =
             List.of(KeyCombination.keyCombination("Shortcut+Shift+Z"), KeyCombination.keyCombination("Shortcut+Y"));
@@ -39,6 +50,14 @@ final class MainWindow {
     private final Gallery gallery;
     private final Workspace workspace;
     private final RunBar runBar;
+    private final Menus menus;
+    private final ChartPanel chart;
+    private final TestDataFiles testData;
+    private final Autosave autosave;
+    private final DiskWatch disk;
+    private final Settings settings;
+    private final Threads threads;
+    private final BooleanProperty presenting = new SimpleBooleanProperty();
     private final Viewport viewport = new Viewport();
     private final BooleanProperty dark = new SimpleBooleanProperty();
     private final BooleanProperty onGallery = new SimpleBooleanProperty(true);
@@ -46,19 +65,27 @@ final class MainWindow {
 
     MainWindow(Stage stage, Settings settings, Prompts prompts, Threads threads, JobPool.Solver solver) {
         this.stage = stage;
+        this.settings = settings;
+        this.threads = threads;
         bench = new Workbench(threads, solver);
         filing = new Filing(bench, settings, prompts, threads);
+        autosave = new Autosave(bench, filing, settings.recoveryFolder(), threads);
+        disk = new DiskWatch(bench, threads);
         dark.set(settings.isDark());
         dark.addListener((property, old, now) -> settings.setDark(now));
         viewport.darkProperty().bind(dark);
 
         ItemActions items = new ItemActions(bench, () -> stage);
         gallery = new Gallery(filing, settings, threads, () -> onGallery.set(false));
-        workspace = new Workspace(bench, items, viewport, dark);
-        runBar = new RunBar(bench, filing);
+        chart = new ChartPanel(bench, dark, this::chooseTestData);
+        testData = new TestDataFiles(chart, prompts, threads);
+        workspace = new Workspace(bench, items, viewport, chart, settings);
+        runBar = new RunBar(bench, filing, presenting);
+        menus = menus(items);
 
+        HBox.setHgrow(runBar, Priority.ALWAYS);
         BorderPane root = new BorderPane(new StackPane(workspace, gallery));
-        root.setTop(Widgets.styled(new HBox(menus(settings, items), runBar), "top-bar"));
+        root.setTop(new VBox(Widgets.styled(new HBox(menus, runBar), "top-bar"), new NoticeBar(bench.notices())));
 
         Scene scene = new Scene(root);
         acceptDroppedFiles(scene);
@@ -81,10 +108,15 @@ final class MainWindow {
         stage.setOnHidden(event -> {
             closed = true;
             tellGallery();
+            autosave.close();
+            chart.dispose();
             bench.close();
             viewport.dispose();
         });
         onGallery.addListener((property, old, now) -> turnPage());
+        presenting.addListener((property, old, now) -> present(now));
+        stage.fullScreenProperty().addListener((property, old, now) -> presenting.set(now && presenting.get()));
+        stage.setFullScreenExitHint("");
         bench.document().opened().watch(() -> onGallery.set(!bench.document().isOpen()));
         bench.changed().watch(this::showName);
         Model model = startup.model();
@@ -99,19 +131,41 @@ final class MainWindow {
         }
         turnPage();
         bench.runs().changed().watch(this::tellGallery);
-        Placement.show(stage);
+        Placement.show(stage, settings);
+        autosave.offerRecovery();
+        keepWatch();
+    }
+
+    private void keepWatch() {
+        if (!closed) {
+            autosave.update();
+            disk.look();
+            CompletableFuture.delayedExecutor(WATCH_SECONDS, TimeUnit.SECONDS, threads.window())
+                    .execute(this::keepWatch);
+        }
+    }
+
+    private void present(boolean on) {
+        stage.getScene().getRoot().pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), on);
+        Widgets.setShown(menus, !on);
+        workspace.setPresenting(on);
+        stage.setFullScreen(on);
+    }
+
+    private void chooseTestData() {
+        testData.choose();
     }
 
     private void tellGallery() {
         gallery.setState(onGallery.get() && !closed, !bench.runs().running().isEmpty());
     }
 
-    private Menus menus(Settings settings, ItemActions items) {
+    private Menus menus(ItemActions items) {
         Menus menus = new Menus(bench, onGallery);
         menus.addFile(filing, settings, this::quit);
         menus.addEditing(items);
         menus.addAnalysis();
-        menus.addView(viewport, dark);
+        menus.addView(viewport, dark, presenting, workspace::resetLayout);
         menus.addHelp(new Dialogs(stage, settings), viewport);
         return menus;
     }
@@ -126,16 +180,29 @@ final class MainWindow {
             event.getDragboard().getFiles().stream()
                     .findFirst()
                     .map(File::toPath)
-                    .ifPresent(filing::open);
+                    .ifPresent(this::open);
             event.setDropCompleted(true);
         });
     }
 
+    private void open(Path dropped) {
+        if (TestDataFiles.reads(dropped)) {
+            testData.open(dropped);
+        } else {
+            filing.open(dropped);
+        }
+    }
+
     private void quit() {
-        filing.onceWorkIsSafe(stage::close);
+        filing.onceWorkIsSafe(() -> {
+            autosave.discard();
+            Placement.remember(stage, settings);
+            stage.close();
+        });
     }
 
     private void turnPage() {
+        presenting.set(presenting.get() && !onGallery.get());
         gallery.setVisible(onGallery.get());
         tellGallery();
         workspace.setVisible(!onGallery.get());

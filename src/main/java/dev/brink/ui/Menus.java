@@ -76,6 +76,10 @@ final class Menus extends MenuBar {
                 "_Analysis",
                 onModel(item("Run", "F5", bench::run)),
                 onModel(
+                        item("Pause or resume", "F9", bench.runs()::pauseOrResume),
+                        () -> bench.runs().solving().isPresent()),
+                onModel(item("Step", "F6", bench::step)),
+                onModel(
                         item("Stop", "Shift+F5", bench.runs()::stopAll),
                         () -> !bench.runs().running().isEmpty()),
                 new SeparatorMenuItem(),
@@ -83,7 +87,7 @@ final class Menus extends MenuBar {
                 onModel(item("Next frame", "F8", () -> playhead.step(1)), () -> playhead.count() > 0));
     }
 
-    void addView(Viewport viewport, BooleanProperty dark) {
+    void addView(Viewport viewport, BooleanProperty dark, BooleanProperty presenting, Runnable resetLayout) {
         CheckMenuItem theme = new CheckMenuItem("Dark theme");
         theme.setAccelerator(KeyCombination.keyCombination("Shortcut+Shift+D"));
         theme.selectedProperty().bindBidirectional(dark);
@@ -92,7 +96,12 @@ final class Menus extends MenuBar {
         for (StandardView view : StandardView.values()) {
             menu.getItems().add(onModel(item(view.label(), "Shortcut+" + digit++, () -> viewport.look(view))));
         }
-        menu.getItems().addAll(new SeparatorMenuItem(), theme);
+        menu.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        onModel(item("Present", "F11", () -> presenting.set(!presenting.get()))),
+                        theme,
+                        Widgets.menuItem("Reset the layout", resetLayout));
     }
 
     void addHelp(Dialogs dialogs, Viewport viewport) {

@@ -6,7 +6,9 @@ import dev.brink.io.Examples;
 import dev.brink.io.ModelEdits;
 import dev.brink.io.ModelFile;
 import dev.brink.model.Model;
+import dev.brink.ui.state.Run;
 import dev.brink.ui.state.Workbench;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
@@ -106,8 +108,8 @@ class MainWindowTest {
     void anAutomaticRunGivesWayToThatOfTheNextEdit() throws TimeoutException {
         desk.clickOn("#automatic");
         desk.retype(THICKNESS, "9").push(KeyCode.ENTER);
-        desk.await(bench ->
-                bench.runs().all().size() == 2 && bench.runs().running().size() == 1);
+        desk.await(
+                bench -> bench.runs().all().stream().map(Run::number).toList().equals(List.of(2)));
         solver.allow(SteppedSolver.FRAMES);
         desk.awaitText("#standing", "Completed");
         assertThat(shownRun()).isEqualTo("Run 2 · path · t = 9");
@@ -164,10 +166,11 @@ class MainWindowTest {
     }
 
     @Test
-    void aParameterSetOnOpeningAFileIsAnUnsavedEdit() throws TimeoutException {
+    void aParameterSetOnOpeningAFileIsAnUnsavedEdit() throws TimeoutException, IOException {
         desk.close();
         Model written = Examples.open("hinged-roof").model();
         Model thinner = ModelEdits.setParameter(written, "t", "6");
+        ModelFile.write(written, home.resolve("roof.brink.yaml"));
         desk = new Desk(home, solver, new Startup(thinner, written, home.resolve("roof.brink.yaml"), false));
         assertThat(desk.title()).isEqualTo("*roof.brink.yaml - Brink");
         desk.clickOn("#undo");

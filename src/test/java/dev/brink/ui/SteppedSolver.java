@@ -45,7 +45,7 @@ final class SteppedSolver implements JobPool.Solver {
         List<Frame> frames = new ArrayList<>();
         for (int pass = 1; pass <= FRAMES; pass++) {
             listener.progress(new Progress("pass " + pass, (pass - 1.0) / FRAMES));
-            while (!permits.tryAcquire()) {
+            while (execution.cancellation().isRequested() || !permits.tryAcquire()) {
                 if (execution.cancellation().isRequested()) {
                     return new Result(Status.INCOMPLETE, "Stopped.", List.of(), outline, frames, List.of(), Map.of());
                 }

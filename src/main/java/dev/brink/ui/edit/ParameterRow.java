@@ -2,6 +2,7 @@ package dev.brink.ui.edit;
 
 import atlantafx.base.controls.ProgressSliderSkin;
 import atlantafx.base.theme.Styles;
+import dev.brink.io.ModelEdits;
 import dev.brink.io.Property;
 import dev.brink.model.Parameter;
 import dev.brink.model.Problem;
@@ -40,20 +41,20 @@ final class ParameterRow extends VBox {
         this.path = ItemPaths.PARAMETERS + "." + name + ".value";
         field = new FieldEditor(bench.drafts(), property(parameter));
         density = new DensityView(name);
-        field.setMinWidth(112);
-        field.setMaxWidth(112);
+        field.getStyleClass().add("parameter-field");
         slider.setId("slider-" + name);
         slider.setSkin(new ProgressSliderSkin(slider));
         slider.valueProperty().addListener((value, old, position) -> slide(position.doubleValue()));
-        slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> bench.drafts().enter(path));
-        slider.addEventFilter(KeyEvent.KEY_RELEASED, event -> bench.drafts().enter(path));
+        slider.addEventFilter(
+                MouseEvent.MOUSE_RELEASED, event -> bench.document().endDrag());
+        slider.addEventFilter(KeyEvent.KEY_RELEASED, event -> bench.document().endDrag());
 
         Label symbol = Widgets.label(name, "parameter-name");
         symbol.setMinWidth(USE_PREF_SIZE);
         StackPane track = new StackPane(slider);
         HBox.setHgrow(track, Priority.ALWAYS);
         slider.setMinWidth(40);
-        slider.setMaxWidth(130);
+
         track.setAlignment(Pos.CENTER_RIGHT);
         getChildren().addAll(Widgets.styled(new HBox(symbol, track, field), "controls"), meaning, density, error);
         getStyleClass().add("parameter");
@@ -66,7 +67,8 @@ final class ParameterRow extends VBox {
         Widgets.setOrHide(error, problem);
         density.show(bench.model());
         Widgets.setOrHide(meaning, parameter.description());
-        if (bench.drafts().text(path).isEmpty()) {
+        // The range may depend on the value, and must not move under the thumb.
+        if (!slider.isPressed()) {
             range = SliderRange.of(bench.model(), parameter);
             Widgets.setShown(slider, range.isPresent());
             range.ifPresent(this::place);
@@ -84,7 +86,10 @@ final class ParameterRow extends VBox {
 
     private void slide(double position) {
         if (!showing) {
-            range.ifPresent(shown -> bench.drafts().type(path, shown.text(position)));
+            range.ifPresent(shown -> {
+                bench.drafts().discard(path);
+                bench.slide(ModelEdits.set(bench.model(), path, shown.text(position)));
+            });
         }
     }
 

@@ -29,6 +29,7 @@ public final class PlotView extends Region {
     private @Nullable Plot plot;
     private @Nullable Point2D cursor;
     private boolean stale;
+    private double zoom = 1;
     private int current = -1;
     private IntConsumer onPick = frame -> {};
 
@@ -77,6 +78,12 @@ public final class PlotView extends Region {
         onPick = listener;
     }
 
+    /** Magnifies the lettering and the lines. */
+    public void setZoom(double factor) {
+        zoom = factor;
+        invalidate();
+    }
+
     public BooleanProperty darkProperty() {
         return dark;
     }
@@ -113,7 +120,9 @@ public final class PlotView extends Region {
     }
 
     private Optional<Plot.Spot> spot() {
-        return plot == null || cursor == null ? Optional.empty() : plot.nearest(cursor.getX(), cursor.getY());
+        return plot == null || cursor == null
+                ? Optional.empty()
+                : plot.nearest(cursor.getX() / zoom, cursor.getY() / zoom);
     }
 
     private void paintMarks() {
@@ -126,6 +135,6 @@ public final class PlotView extends Region {
     }
 
     private Pad wiped(Canvas canvas) {
-        return new CanvasPad(canvas, getWidth(), getHeight());
+        return new CanvasPad(canvas, getWidth(), getHeight(), zoom);
     }
 }

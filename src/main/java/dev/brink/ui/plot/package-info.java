@@ -1,4 +1,4 @@
-/** A chart of a run's history, drawn on a canvas so that it keeps up with a solver. */
+/** What can be plotted, the controls that choose it, and a canvas that keeps up with a solver. */
 @NullMarked
 package dev.brink.ui.plot;
 

@@ -6,6 +6,7 @@ import dev.brink.result.Quantity;
 import dev.brink.ui.state.Run;
 import dev.brink.ui.state.Verdict;
 import dev.brink.ui.state.Workbench;
+import dev.brink.ui.widget.Copying;
 import dev.brink.ui.widget.OnChange;
 import dev.brink.ui.widget.Widgets;
 import java.util.ArrayList;
@@ -15,8 +16,6 @@ import java.util.Optional;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.ClipboardContent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -136,8 +135,6 @@ public final class AnswerPanel extends BorderPane {
     }
 
     private void copy() {
-        ClipboardContent content = new ClipboardContent();
-        content.putString(title.getText() + ": " + badge.getText() + "\n" + String.join("\n", lines));
-        Clipboard.getSystemClipboard().setContent(content);
+        Copying.text(title.getText() + ": " + badge.getText() + "\n" + String.join("\n", lines));
     }
 }

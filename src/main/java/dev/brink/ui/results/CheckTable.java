@@ -90,9 +90,7 @@ final class CheckTable extends ScrollPane {
         if (value > 1) {
             cell.getStyleClass().add("over");
         }
-        long filled = Math.round(100 * Math.min(1, value));
-        cell.setStyle(
-                "-fx-background-color: linear-gradient(to right, -bar " + filled + "%, transparent " + filled + "%);");
+        cell.setStyle(Widgets.bar(value));
         return cell;
     }
 

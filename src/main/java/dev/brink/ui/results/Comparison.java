@@ -4,10 +4,16 @@ import dev.brink.model.Model;
 import dev.brink.result.Chart;
 import dev.brink.result.Frame;
 import dev.brink.result.Motion;
+import dev.brink.result.Outline;
+import dev.brink.result.Quantity;
 import dev.brink.ui.state.Run;
 import dev.brink.ui.state.Verdict;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Picks the earlier runs whose curves are drawn behind a run's own, and names each by what set it apart. */
 final class Comparison {
@@ -15,14 +21,18 @@ final class Comparison {
 
     private Comparison() {}
 
-    /** The latest curves of the same analysis, on the same axes, of other versions of the model. */
+    /** Those of the runs that are kept, and of the same analysis of the latest other versions of the model. */
     static List<Chart.Points> of(Run shown, Chart chart, List<Run> all) {
         List<Model> seen = new ArrayList<>(List.of(shown.model()));
         List<Chart.Points> curves = new ArrayList<>();
-        for (Run other : all) {
+        for (Run other :
+                all.stream().sorted(Comparator.comparing(run -> !run.isKept())).toList()) {
             boolean comparable =
-                    hasCurves(other) && other.analysis().equals(shown.analysis()) && hasChartLike(other, chart);
-            if (comparable && seen.size() <= MOST_RUNS && !seen.contains(other.model())) {
+                    (other.isKept() || (hasCurves(other) && other.analysis().equals(shown.analysis())))
+                            && hasColumnsOf(other, shown, chart);
+            boolean wanted =
+                    other.isKept() ? !other.equals(shown) : seen.size() <= MOST_RUNS && !seen.contains(other.model());
+            if (comparable && wanted) {
                 seen.add(other.model());
                 for (Chart.Curve curve : chart.curves()) {
                     String name = other.nameBeside(shown) + (chart.curves().size() > 1 ? ": " + curve.name() : "");
@@ -45,12 +55,17 @@ final class Comparison {
                                 .isPresent());
     }
 
-    private static boolean hasChartLike(Run run, Chart chart) {
-        return run.outline().stream()
-                .flatMap(outline -> outline.charts().stream())
-                .anyMatch(own -> own.x().equals(chart.x())
-                        && own.y().equals(chart.y())
-                        && own.curves().equals(chart.curves()));
+    /** With the same meanings and units. */
+    private static boolean hasColumnsOf(Run run, Run shown, Chart chart) {
+        Set<String> keys = chart.curves().stream()
+                .flatMap(curve -> Stream.of(curve.xKey(), curve.yKey()))
+                .collect(Collectors.toSet());
+        List<Quantity> own = run.outline().map(Outline::columns).orElse(List.of());
+        return shown.outline()
+                .filter(outline -> outline.columns().stream()
+                        .filter(column -> keys.contains(column.key()))
+                        .allMatch(own::contains))
+                .isPresent();
     }
 
     /** With a gap wherever a new stage starts. */

@@ -5,6 +5,7 @@ import dev.brink.model.Model;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -12,10 +13,11 @@ import org.jspecify.annotations.Nullable;
 public final class Document {
     private final Signal changed = new Signal();
     private final Signal opened = new Signal();
+    private final Signal synced = new Signal();
     private final Deque<Model> past = new ArrayDeque<>();
     private final Deque<Model> future = new ArrayDeque<>();
     private Model model = ModelEdits.blank();
-    private Model saved = model;
+    private @Nullable Model saved = model;
     private @Nullable Path file;
     private @Nullable Model beforeDrag;
     private int openings;
@@ -27,6 +29,11 @@ public final class Document {
     /** Fires when another model takes this one's place, before {@link #changed()} does. */
     public Signal opened() {
         return opened;
+    }
+
+    /** Fires when it has become known what the file holds. */
+    Signal synced() {
+        return synced;
     }
 
     public Model model() {
@@ -62,6 +69,7 @@ public final class Document {
         past.clear();
         future.clear();
         opened.fire();
+        synced.fire();
         changed.fire();
     }
 
@@ -127,15 +135,26 @@ public final class Document {
         travel(future, past);
     }
 
+    /** Whether this is what the file was last known to hold; null stands for no model. */
+    boolean isOnDisk(@Nullable Model content) {
+        return Objects.equals(content, saved);
+    }
+
+    /** Whatever differs from this is unsaved from now on. */
+    void acceptOnDisk(@Nullable Model content) {
+        saved = content;
+        synced.fire();
+        changed.fire();
+    }
+
     /** What to run once the present model is in the file. Edits made meanwhile still count as unsaved. */
     Runnable whenWrittenTo(Path target) {
         Model written = model;
         int opening = openings;
         return () -> {
             if (opening == openings) {
-                saved = written;
                 file = target;
-                changed.fire();
+                acceptOnDisk(written);
             }
         };
     }

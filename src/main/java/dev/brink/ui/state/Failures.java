@@ -2,10 +2,21 @@ package dev.brink.ui.state;
 
 import dev.brink.model.InvalidModelException;
 import dev.brink.numeric.TooLargeException;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
 
 /** Words for what a background task threw. */
 public final class Failures {
     private Failures() {}
+
+    /** The same for a file that could not be read, with the line of each fault. */
+    public static String describe(Throwable failure, Path file) {
+        return failure instanceof InvalidModelException invalid
+                ? invalid.problems().stream()
+                        .map(problem -> problem.text(String.valueOf(file.getFileName())))
+                        .collect(Collectors.joining("\n"))
+                : describe(failure);
+    }
 
     public static String describe(Throwable failure) {
         if (failure instanceof InvalidModelException || failure instanceof TooLargeException) {

@@ -2,7 +2,6 @@ package dev.brink.ui.state;
 
 import dev.brink.io.ModelFile;
 import dev.brink.io.TextFiles;
-import dev.brink.model.InvalidModelException;
 import dev.brink.model.Model;
 import dev.brink.model.Problem;
 import java.io.IOException;
@@ -11,7 +10,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Opens and saves models in the background, and asks before unsaved work is lost. */
@@ -42,11 +40,8 @@ public final class Filing {
             try {
                 Model model = ModelFile.read(file).model();
                 threads.window().execute(() -> offer(model, file));
-            } catch (InvalidModelException e) {
-                String name = String.valueOf(file.getFileName());
-                fail(
-                        "Could not open " + file,
-                        e.problems().stream().map(problem -> problem.text(name)).collect(Collectors.joining("\n")));
+            } catch (RuntimeException | OutOfMemoryError e) {
+                fail("Could not open " + file, Failures.describe(e, file));
             }
         });
     }
@@ -93,8 +88,24 @@ public final class Filing {
     private void save(Optional<Path> known, Runnable next) {
         bench.drafts().enterAll();
         known.ifPresentOrElse(
-                file -> writing(file, next).run(),
+                file -> writeUnlessChanged(file, next),
                 () -> prompts.chooseFileToSave(suggestedName()).ifPresent(typed -> writeWithExtension(typed, next)));
+    }
+
+    /** What another program has written to the file is replaced only with consent. */
+    private void writeUnlessChanged(Path file, Runnable next) {
+        Runnable write = writing(file, next);
+        threads.files().execute(() -> {
+            boolean gone = !Files.exists(file);
+            Model theirs = DiskWatch.Content.of(file).model();
+            threads.window().execute(() -> {
+                if (gone
+                        || bench.document().isOnDisk(theirs)
+                        || prompts.agreeToReplace(file, "It has changed on disk since it was opened or saved.")) {
+                    write.run();
+                }
+            });
+        });
     }
 
     /** The chooser has asked about replacing only the name as it was typed. */
@@ -108,7 +119,7 @@ public final class Filing {
         threads.files().execute(() -> {
             boolean free = !Files.exists(file);
             threads.window().execute(() -> {
-                if (free || prompts.agreeToReplace(file)) {
+                if (free || prompts.agreeToReplace(file, "It exists already.")) {
                     write.run();
                 }
             });
@@ -128,6 +139,8 @@ public final class Filing {
                 });
             } catch (IOException e) {
                 fail("Could not save " + file, "The model is still open, and unsaved: " + TextFiles.reason(e) + ".");
+            } catch (RuntimeException | OutOfMemoryError e) {
+                fail("Could not save " + file, "The model is still open, and unsaved. " + Failures.describe(e));
             }
         });
     }

@@ -72,7 +72,7 @@ public final class Preview {
                 publish(mine, meshable ? Analyses.preview(model, mine) : null, found);
             } catch (InvalidModelException e) {
                 publish(mine, null, e.problems());
-            } catch (RuntimeException | OutOfMemoryError e) {
+            } catch (RuntimeException | Error e) {
                 publish(mine, null, List.of(new Problem("geometry", Failures.describe(e))));
             }
         });

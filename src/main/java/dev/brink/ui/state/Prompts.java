@@ -18,7 +18,9 @@ public interface Prompts {
 
     Optional<Path> chooseFileToSave(String suggestedName);
 
-    boolean agreeToReplace(Path file);
+    Optional<Path> chooseTestData();
+
+    boolean agreeToReplace(Path file, String warning);
 
     void showError(String headline, String details);
 }

@@ -32,7 +32,9 @@ public final class Run {
     private Verdict verdict = Verdict.SOLVING;
     private List<Problem> problems = List.of();
     private boolean running = true;
+    private List<Job.Report> reports = List.of();
     private boolean stopped;
+    private boolean kept;
 
     Run(Job job, int number, Model model, String analysis) {
         this.job = job;
@@ -107,8 +109,34 @@ public final class Run {
         return running;
     }
 
+    /** The solver's latest reports, oldest first. */
+    public List<Job.Report> reports() {
+        return reports;
+    }
+
+    public boolean isPaused() {
+        return running && job.isPaused();
+    }
+
+    /** Whether the user has asked to keep it, and to see its curves behind those of later runs. */
+    public boolean isKept() {
+        return kept;
+    }
+
+    void setKept(boolean value) {
+        kept = value;
+    }
+
+    Job job() {
+        return job;
+    }
+
+    boolean wasStopped() {
+        return stopped;
+    }
+
     public void stop() {
-        stopped = true;
+        stopped |= running;
         job.stop();
     }
 
@@ -128,6 +156,7 @@ public final class Run {
         frames = job.frames();
         outline = job.outline().orElse(null);
         progress = job.progress();
+        reports = job.reports();
         if (running) {
             return;
         }

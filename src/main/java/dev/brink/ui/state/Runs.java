@@ -1,5 +1,6 @@
 package dev.brink.ui.state;
 
+import dev.brink.analysis.Job;
 import dev.brink.analysis.JobPool;
 import dev.brink.model.Model;
 import java.util.ArrayList;
@@ -22,7 +23,16 @@ public final class Runs {
     private final Coalescer news;
     private final Log log;
     private @Nullable Run shown;
+    private @Nullable Run heir;
     private int started;
+
+    /** How a run begins. */
+    enum Start {
+        SHOWN,
+        PAUSED,
+        /** The run on show stays until this one has a frame, so that the picture does not blink. */
+        BEHIND
+    }
 
     Runs(JobPool.Solver solver, Executor window, Log log) {
         this.pool = new JobPool(solver);
@@ -48,7 +58,36 @@ public final class Runs {
 
     public void show(Run run) {
         shown = run;
+        heir = null;
         changed.fire();
+    }
+
+    public void keep(Run run, boolean kept) {
+        run.setKept(kept);
+        changed.fire();
+    }
+
+    /** The run on show, while it is being solved. */
+    public Optional<Run> solving() {
+        return shown().filter(Run::isRunning);
+    }
+
+    public void pauseOrResume() {
+        solving().ifPresent(run -> run.job().setPaused(!run.isPaused()));
+        changed.fire();
+    }
+
+    void step() {
+        solving().ifPresent(run -> run.job().step());
+        changed.fire();
+    }
+
+    /** Ends a run and takes it off the list, unless it is kept. It stays on show until another takes its place. */
+    void withdraw(Run run) {
+        run.stop();
+        if (!run.isKept()) {
+            all.remove(run);
+        }
     }
 
     public void stopAll() {
@@ -60,18 +99,29 @@ public final class Runs {
     }
 
     /** The settings are words that tell this run from others of the analysis; they may be empty. */
-    Run start(Model model, String analysis, String settings) {
+    Run start(Model model, String analysis, String settings, Start start) {
         started++;
         String title = "Run " + started
                 + Stream.of(analysis, settings)
                         .filter(words -> !words.isEmpty())
                         .map(words -> " · " + words)
                         .collect(Collectors.joining());
-        Run run = new Run(pool.submit(title, model, analysis, news::request), started, model, analysis);
+        Job job = start == Start.PAUSED
+                ? pool.submitPaused(title, model, analysis, news::request)
+                : pool.submit(title, model, analysis, news::request);
+        Run run = new Run(job, started, model, analysis);
         all.add(0, run);
-        all.removeAll(all.stream().filter(old -> !old.isRunning()).skip(KEPT).toList());
+        all.removeAll(all.stream()
+                .filter(old -> !old.isRunning() && !old.isKept())
+                .skip(KEPT)
+                .toList());
         log.add(title + ": started");
-        show(run);
+        if (start == Start.BEHIND && shown != null) {
+            heir = run;
+            changed.fire();
+        } else {
+            show(run);
+        }
         return run;
     }
 
@@ -79,6 +129,7 @@ public final class Runs {
         stopAll();
         all.clear();
         shown = null;
+        heir = null;
         started = 0;
         changed.fire();
     }
@@ -96,6 +147,12 @@ public final class Runs {
                 log.add(run.title() + ": " + verdict.standing().label().toLowerCase(Locale.ROOT), verdict.message());
             }
         }
-        changed.fire();
+        if (heir != null
+                && !heir.wasStopped()
+                && !(heir.isRunning() && heir.frames().isEmpty())) {
+            show(heir);
+        } else {
+            changed.fire();
+        }
     }
 }

@@ -9,16 +9,23 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
+import java.util.TreeMap;
 import java.util.concurrent.Executor;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** The theme and the recent files, kept between sittings. A missing or damaged file gives the defaults. */
+/** The theme, the layout and the recent files, kept between sittings. A missing or damaged file gives the defaults. */
 public final class Settings {
     private static final int RECENT = 8;
+    private static final String LAYOUT = "layout.";
 
     private final Signal changed = new Signal();
     private final List<Path> recent = new ArrayList<>();
+    private final Map<String, List<Double>> layout = new TreeMap<>();
     private final Path file;
     private final Executor writer;
     private boolean dark;
@@ -34,6 +41,16 @@ public final class Settings {
             for (int i = 0; i < RECENT && stored.containsKey("recent." + i); i++) {
                 recent.add(Path.of(stored.getProperty("recent." + i)));
             }
+            for (String key : stored.stringPropertyNames()) {
+                String numbers = stored.getProperty(key, "");
+                if (key.startsWith(LAYOUT) && numbers.matches("(-?[0-9]{1,6}(\\.[0-9]{1,20})?( |$)){1,20}")) {
+                    layout.put(
+                            key,
+                            Stream.of(numbers.strip().split(" ", -1))
+                                    .map(Double::valueOf)
+                                    .toList());
+                }
+            }
         } catch (IOException | InvalidModelException | IllegalArgumentException e) {
             recent.clear();
         }
@@ -46,6 +63,21 @@ public final class Settings {
     /** Where the gallery keeps its pictures. */
     public Path pictureFolder() {
         return file.resolveSibling("gallery");
+    }
+
+    /** Where copies of unsaved work are kept. */
+    public Path recoveryFolder() {
+        return file.resolveSibling("recovery");
+    }
+
+    /** Sizes or positions; none if they were never set. */
+    public List<Double> layout(String part) {
+        return layout.getOrDefault(LAYOUT + part, List.of());
+    }
+
+    public void setLayout(String part, List<Double> numbers) {
+        layout.put(LAYOUT + part, List.copyOf(numbers));
+        store();
     }
 
     public Signal changed() {
@@ -79,6 +111,11 @@ public final class Settings {
         for (int i = 0; i < recent.size(); i++) {
             stored.setProperty("recent." + i, recent.get(i).toString());
         }
+        layout.forEach((key, numbers) -> stored.setProperty(
+                key,
+                numbers.stream()
+                        .map(number -> String.format(Locale.ROOT, "%.4f", number))
+                        .collect(Collectors.joining(" "))));
         writer.execute(() -> {
             try {
                 StringWriter text = new StringWriter();

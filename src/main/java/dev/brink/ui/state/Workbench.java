@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 
@@ -20,23 +19,23 @@ public final class Workbench implements AutoCloseable {
     private final Drafts drafts = new Drafts(document);
     private final Playhead playhead = new Playhead();
     private final Log log = new Log();
+    private final Notices notices = new Notices();
     private final StringProperty selection = new SimpleStringProperty("");
     private final StringProperty analysis = new SimpleStringProperty("");
-    private final BooleanProperty automatic = new SimpleBooleanProperty();
+    private final Reruns reruns = new Reruns(this);
     private final Signal changed = new Signal();
     private final Preview preview;
     private final Runs runs;
     private Model asOpened = document.model();
     private Optional<Run> followed = Optional.empty();
     private Optional<Still> beside = Optional.empty();
-    private Optional<Run> automaticRun = Optional.empty();
 
     public Workbench(Threads threads, JobPool.Solver solver) {
         preview = new Preview(document, threads);
         runs = new Runs(solver, threads.window(), log);
         document.opened().watch(() -> {
             asOpened = document.model();
-            automatic.set(false);
+            reruns.reset();
             beside = Optional.empty();
             runs.clear();
             selection.set("");
@@ -54,11 +53,11 @@ public final class Workbench implements AutoCloseable {
         });
         analysis.addListener((property, old, now) -> {
             recallRun();
-            solveIfAutomatic();
+            reruns.solveIfDue();
             changed.fire();
         });
-        automatic.addListener((property, old, now) -> solveIfAutomatic());
-        preview.changed().watch(this::solveIfAutomatic);
+
+        preview.changed().watch(reruns::solveIfDue);
     }
 
     /** Fires when any part changes, other than the log. */
@@ -94,6 +93,10 @@ public final class Workbench implements AutoCloseable {
         return log;
     }
 
+    public Notices notices() {
+        return notices;
+    }
+
     /** One of {@link ItemPaths}; empty when nothing is selected. */
     public StringProperty selection() {
         return selection;
@@ -106,7 +109,7 @@ public final class Workbench implements AutoCloseable {
 
     /** Whether every edit is solved without being asked. */
     public BooleanProperty automatic() {
-        return automatic;
+        return reruns.always();
     }
 
     public boolean hasUnsavedWork() {
@@ -151,8 +154,29 @@ public final class Workbench implements AutoCloseable {
 
     /** Solves what the fields show, entered or not. */
     public void run() {
+        enterAndStart(Runs.Start.SHOWN);
+    }
+
+    /** Takes the run on show through one more iteration. With none solving, it starts one, paused. */
+    public void step() {
+        if (runs.solving().isPresent()) {
+            runs.step();
+        } else {
+            enterAndStart(Runs.Start.PAUSED);
+        }
+    }
+
+    /** One moment of a slider's drag. Once the chosen analysis has been run, it is solved again. */
+    public void slide(Model next) {
+        if (runs.shown().filter(run -> run.analysis().equals(analysis.get())).isPresent()) {
+            reruns.expect(next);
+        }
+        document.drag(next);
+    }
+
+    private void enterAndStart(Runs.Start how) {
         if (drafts.enterAll()) {
-            start();
+            start(how);
         } else {
             Problem refusal = drafts.refusals().get(0);
             log.add("Not run: " + refusal.text());
@@ -190,19 +214,8 @@ public final class Workbench implements AutoCloseable {
         runs.close();
     }
 
-    private Run start() {
-        return runs.start(model(), analysis.get(), Run.differences(model(), asOpened));
-    }
-
-    /** An automatic run gives way to the next, so that a series of edits does not pile up jobs. */
-    private void solveIfAutomatic() {
-        boolean ready = !preview.isBusy()
-                && preview.problems().isEmpty()
-                && !analysis.get().isEmpty();
-        if (automatic.get() && ready && runs.answering(model(), analysis.get()).isEmpty()) {
-            automaticRun.ifPresent(Run::stop);
-            automaticRun = Optional.of(start());
-        }
+    Run start(Runs.Start how) {
+        return runs.start(model(), analysis.get(), Run.differences(model(), asOpened), how);
     }
 
     /** Undoing an edit, or choosing another analysis, brings back the run that goes with it. */
@@ -224,9 +237,10 @@ public final class Workbench implements AutoCloseable {
         if (!model().analyses().containsKey(analysis.get())) {
             analysis.set(model().analyses().keySet().stream().findFirst().orElse(""));
         }
+        reruns.followModel();
         recallRun();
-        playhead.showModel(
-                runs.shown().filter(run -> run.model().equals(model())).isEmpty());
+        playhead.showModel(!reruns.isExpected()
+                && runs.shown().filter(run -> run.model().equals(model())).isEmpty());
     }
 
     private boolean isGone(String path) {

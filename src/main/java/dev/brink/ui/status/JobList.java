@@ -13,6 +13,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
@@ -45,6 +46,7 @@ final class JobList extends VBox {
         private final Label state = Widgets.label("", Styles.TEXT_MUTED);
         private final ProgressBar bar = Widgets.styled(new ProgressBar(), Styles.SMALL);
         private final Button stop;
+        private final ToggleButton keep = Widgets.styled(new ToggleButton("Keep"), Styles.SMALL, "keep-job");
 
         Row(Run run) {
             this.run = run;
@@ -53,16 +55,25 @@ final class JobList extends VBox {
             name.setTooltip(Widgets.tooltip("Show this run"));
             name.setOnAction(event -> runs.show(run));
             stop = Widgets.styled(Widgets.iconButton("mdi2s-stop", "Stop this run", run::stop), "stop-job");
-            getChildren().addAll(name, new Spacer(), state, bar, stop);
+            keep.setMinWidth(USE_PREF_SIZE);
+            keep.setTooltip(Widgets.tooltip("Keep this run, and draw its curves behind those of every other"));
+            keep.setOnAction(event -> runs.keep(run, keep.isSelected()));
+            getChildren().addAll(name, new Spacer(), state, bar, stop, keep);
             getStyleClass().add("job");
         }
 
         void refresh() {
             state.setText(
-                    run.isRunning() ? run.progress().text() : run.verdict().headline());
-            bar.setProgress(run.isRunning() ? StatusLine.fraction(run.progress()) : 0);
-            Widgets.setShown(bar, run.isRunning());
+                    run.isPaused()
+                            ? "Paused"
+                            : run.isRunning()
+                                    ? run.progress().text()
+                                    : run.verdict().headline());
+            bar.setProgress(run.isRunning() && !run.isPaused() ? StatusLine.fraction(run.progress()) : 0);
+            Widgets.setShown(bar, run.isRunning() && !run.isPaused());
             Widgets.setShown(stop, run.isRunning());
+            Widgets.setShown(keep, !run.isRunning() && !run.frames().isEmpty());
+            keep.setSelected(run.isKept());
             pseudoClassStateChanged(SHOWN, runs.shown().equals(Optional.of(run)));
         }
     }

@@ -35,9 +35,13 @@ public final class StatusLine extends StatusBar {
 
     private void refresh() {
         Optional<Run> run = bench.runs().running().stream().findFirst();
-        setText(run.map(solving -> solving.title() + ": " + solving.progress().text())
+        setText(run.map(solving -> solving.title()
+                        + (solving.isPaused() ? ": paused after " : ": ")
+                        + solving.progress().text())
                 .orElse(bench.log().latest()));
-        setProgress(run.map(solving -> fraction(solving.progress())).orElse(0.0));
+        setProgress(run.filter(solving -> !solving.isPaused())
+                .map(solving -> fraction(solving.progress()))
+                .orElse(0.0));
         Units units = bench.model().units();
         String mesh = bench.frame()
                 .map(Frame::mesh)

@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
  * Does work on a thread of its own and hands each result to the FX thread. One task runs at a time and only the newest
  * waits, so neither thread can fall behind. All methods are for the FX thread.
  */
-final class Latest {
+public final class Latest {
     private final ExecutorService thread;
     private @Nullable Runnable waiting;
     private boolean busy;
     private int era;
 
-    Latest(String name) {
+    public Latest(String name) {
         thread = Executors.newSingleThreadExecutor(task -> {
             Thread daemon = new Thread(task, name);
             daemon.setDaemon(true);
@@ -26,7 +26,7 @@ final class Latest {
     }
 
     /** A failure of the work goes to the thread's handler of uncaught exceptions, and later work goes on. */
-    <T> void submit(Supplier<T> work, Consumer<T> then) {
+    public <T> void submit(Supplier<T> work, Consumer<T> then) {
         int submitted = era;
         waiting = () -> {
             try {
@@ -55,7 +55,7 @@ final class Latest {
         waiting = null;
     }
 
-    void dispose() {
+    public void dispose() {
         cancel();
         thread.shutdown();
     }

@@ -22,25 +22,33 @@ public final class CanvasPad implements Pad {
     private static final Font FONT = Font.font(FONT_SIZE);
 
     private final GraphicsContext g;
+    private final double zoom;
 
     /** Gives the canvas a size, and wipes it. */
     public CanvasPad(Canvas canvas, double width, double height) {
+        this(canvas, width, height, 1);
+    }
+
+    /** The same, with everything that is drawn magnified. */
+    public CanvasPad(Canvas canvas, double width, double height, double zoom) {
+        this.zoom = zoom;
         canvas.setWidth(width);
         canvas.setHeight(height);
         g = canvas.getGraphicsContext2D();
-        g.clearRect(0, 0, width, height);
+        g.setTransform(zoom, 0, 0, zoom, 0, 0);
+        g.clearRect(0, 0, width / zoom, height / zoom);
         g.setTextBaseline(VPos.CENTER);
         g.setLineJoin(StrokeLineJoin.BEVEL);
     }
 
     @Override
     public double width() {
-        return g.getCanvas().getWidth();
+        return g.getCanvas().getWidth() / zoom;
     }
 
     @Override
     public double height() {
-        return g.getCanvas().getHeight();
+        return g.getCanvas().getHeight() / zoom;
     }
 
     @Override

@@ -12,8 +12,12 @@ public final class OnChange<T> {
         this.action = action;
     }
 
+    public boolean isNew(T value) {
+        return !value.equals(last);
+    }
+
     public void offer(T value) {
-        if (!value.equals(last)) {
+        if (isNew(value)) {
             last = value;
             action.accept(value);
         }

@@ -21,6 +21,19 @@ public final class Widgets {
         return styled(new Label(text), styles);
     }
 
+    /** A label that keeps its width when room is short. */
+    public static Label fixedLabel(String text) {
+        Label label = new Label(text);
+        label.setMinWidth(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    /** The style that fills a share of a node's width, from the left, with its colour {@code -bar}. */
+    public static String bar(double share) {
+        long filled = Math.round(100 * Math.max(0, Math.min(1, share)));
+        return "-fx-background-color: linear-gradient(to right, -bar " + filled + "%, transparent " + filled + "%);";
+    }
+
     /** A label that wraps, and is never cut short. */
     public static Label paragraph(String text, String... styles) {
         Label label = label(text, styles);

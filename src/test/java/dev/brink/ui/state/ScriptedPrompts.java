@@ -32,7 +32,12 @@ public final class ScriptedPrompts implements Prompts {
     }
 
     @Override
-    public boolean agreeToReplace(Path existing) {
+    public Optional<Path> chooseTestData() {
+        return Optional.ofNullable(file);
+    }
+
+    @Override
+    public boolean agreeToReplace(Path existing, String warning) {
         questions.incrementAndGet();
         return replace;
     }

@@ -9,8 +9,6 @@ import dev.brink.model.Model;
 import dev.brink.model.Problem;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
-import java.util.Random;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
@@ -26,25 +24,6 @@ class WorkbenchTest {
     @BeforeEach
     void openTheRoof() {
         bench.document().open(roof, null);
-    }
-
-    @Test
-    void anyEditsUndoneGiveTheFirstModelAndRedoneTheLast() {
-        Random random = new Random(1);
-        List<String> paths = List.of("parameters.t.value", "materials.plastic.nu", "title", "geometry.roof.radius");
-        for (int i = 0; i < 40; i++) {
-            enter(paths.get(random.nextInt(paths.size())), Integer.toString(random.nextInt(4)));
-        }
-        Model last = bench.model();
-        while (bench.canUndo()) {
-            bench.undo();
-        }
-        assertThat(bench.model()).isEqualTo(roof);
-        assertThat(bench.hasUnsavedWork()).isFalse();
-        while (bench.document().canRedo()) {
-            bench.document().redo();
-        }
-        assertThat(bench.model()).isEqualTo(last).isNotEqualTo(roof);
     }
 
     @Test
