@@ -16,6 +16,7 @@ parameters:
   gamma: {value: 1, unit: kN/m3, min: 1, max: 22, description: Unit weight}
   gap: {value: 0.01, min: 0.001, max: 0.1, description: Gap between the bounds at which to stop}
   max_elements: {value: 50000, description: Most elements}
+  yield: {value: exact, choices: [exact, smoothed], description: Solve with cones or with smooth functions}
 soils:
   clay: {type: mohr-coulomb, c: c, phi: phi, unit_weight: gamma}
 regions:
@@ -28,4 +29,4 @@ supports:
 loads:
   weight: {type: gravity}
 analyses:
-  collapse: {type: collapse, multiply: weight, gap: gap, max_elements: max_elements, label: Factor on gravity}
+  collapse: {type: collapse, multiply: weight, gap: gap, max_elements: max_elements, label: Factor on gravity, method: {yield: yield}}

@@ -4,31 +4,49 @@ import dev.brink.ground.adapt.Indicator;
 import dev.brink.ground.adapt.Marking;
 import dev.brink.ground.bound.StressElement;
 import dev.brink.ground.bound.VelocityElement;
+import dev.brink.ground.strength.Criterion;
+import dev.brink.ground.strength.Smoothed;
 import dev.brink.mesh.refine.Scheme;
+import java.util.OptionalDouble;
 
-/** How the bounds are found and the mesh is refined. */
+/**
+ * How the bounds are found and the mesh is refined.
+ *
+ * @param smoothing if present, cones are solved as smooth functions, with this κ
+ */
 public record Strategy(
-        StressElement stresses, VelocityElement velocities, Indicator indicator, Marking marking, Scheme scheme) {
+        StressElement stresses,
+        VelocityElement velocities,
+        Indicator indicator,
+        Marking marking,
+        Scheme scheme,
+        OptionalDouble smoothing) {
     public static final Strategy DEFAULT = new Strategy(
             StressElement.CUBIC,
             VelocityElement.CUBIC_DISCONTINUOUS,
             Indicator.GAP,
             new Marking.FractionOfTotal(0.8),
-            Scheme.LONGEST_EDGE);
+            Scheme.LONGEST_EDGE,
+            OptionalDouble.empty());
 
     public Strategy with(StressElement forStresses, VelocityElement forVelocities) {
-        return new Strategy(forStresses, forVelocities, indicator, marking, scheme);
+        return new Strategy(forStresses, forVelocities, indicator, marking, scheme, smoothing);
     }
 
     public Strategy with(Indicator other) {
-        return new Strategy(stresses, velocities, other, marking, scheme);
+        return new Strategy(stresses, velocities, other, marking, scheme, smoothing);
     }
 
     public Strategy with(Marking other) {
-        return new Strategy(stresses, velocities, indicator, other, scheme);
+        return new Strategy(stresses, velocities, indicator, other, scheme, smoothing);
     }
 
     public Strategy with(Scheme other) {
-        return new Strategy(stresses, velocities, indicator, marking, other);
+        return new Strategy(stresses, velocities, indicator, marking, other, smoothing);
+    }
+
+    /** A criterion as the optimiser is to be told of it. */
+    public Criterion stated(Criterion strength) {
+        return smoothing.isPresent() ? new Smoothed(strength, smoothing.getAsDouble()) : strength;
     }
 }

@@ -44,4 +44,23 @@ public record Method(
                 doc = "How elements are split.",
                 words = {"newest-vertex", "longest-edge", "red-green", "uniform"})
         @Nullable
-        Word refinement) {}
+        Word refinement,
+
+        @Key(
+                name = "yield",
+                doc = "How Mohr-Coulomb and Tresca are solved: as exact cones, or as smooth functions.",
+                words = {"exact", "smoothed"})
+        @Nullable
+        Word surface,
+
+        @Key(
+                doc = "For smoothed yield, the share of c cot φ by which the apex is drawn in. Left out, 0.05.",
+                range = Range.FRACTION)
+        @Nullable
+        Expression kappa)
+        implements Checked {
+    @Override
+    public void check(Scope scope, Findings findings) {
+        findings.require(kappa == null || scope.number(kappa) < 1, "kappa", "must be below 1");
+    }
+}

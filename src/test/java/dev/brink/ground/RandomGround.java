@@ -25,6 +25,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.SplittableRandom;
 
@@ -40,13 +41,14 @@ final class RandomGround {
         random = new Random(new SplittableRandom(seed).nextLong());
     }
 
-    Strategy strategy() {
+    Strategy strategy(OptionalDouble smoothing) {
         return new Strategy(
                 pick(StressElement.values()),
                 pick(VelocityElement.values()),
                 pick(Indicator.values()),
                 new Marking.FractionOfCells(0.2),
-                pick(Scheme.values()));
+                pick(Scheme.values()),
+                smoothing);
     }
 
     GroundProblem problem() {

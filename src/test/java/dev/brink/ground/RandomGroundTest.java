@@ -17,6 +17,7 @@ import dev.brink.numeric.Vec3;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -31,11 +32,13 @@ class RandomGroundTest {
     @MethodSource("seeds")
     void theCheckerPassesEveryFieldAndNoSafeLoadExceedsAnUnsafeOne(int seed) {
         RandomGround random = new RandomGround(seed);
-        GroundProblem problem = random.problem();
+        assertSound(random.problem(), random.strategy(OptionalDouble.empty()));
+    }
+
+    private static void assertSound(GroundProblem problem, Strategy strategy) {
         List<Cycle<PlaneFields>> cycles = new ArrayList<>();
 
-        LimitAnalysis.run(
-                PlaneStrain.of(problem, random.strategy()), new Target(0, 200, 2), Execution.serial(), cycles::add);
+        LimitAnalysis.run(PlaneStrain.of(problem, strategy), new Target(0, 200, 2), Execution.serial(), cycles::add);
 
         assertThat(cycles).flatMap(Cycle::residuals).allMatch(Residual::passes);
         int sign = problem.sense().sign();

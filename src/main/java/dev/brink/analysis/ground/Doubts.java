@@ -3,6 +3,7 @@ package dev.brink.analysis.ground;
 import dev.brink.ground.problem.GroundProblem;
 import dev.brink.mesh.Mesh;
 import dev.brink.mesh.plane.Planar;
+import dev.brink.model.units.Dimension;
 import dev.brink.numeric.DisjointSets;
 import dev.brink.numeric.Vec3;
 import java.util.ArrayList;
@@ -32,6 +33,17 @@ final class Doubts {
         if (weighs && problem.loads(dev.brink.ground.problem.Load.Weight.class).isEmpty()) {
             warnings.add("No gravity load acts, so the soil's unit weight is left out.");
         }
+        site.model.soils().forEach((name, soil) -> {
+            if (soil instanceof dev.brink.model.Soil.Tested tested
+                    && site.model.regions().values().stream()
+                            .anyMatch(region -> region.soil().equals(name))) {
+                warnings.add("The power law of '" + name + "' has "
+                        + Strengths.describe(
+                                Strengths.fit(site.scope, tested),
+                                site.scope.units().label(Dimension.STRESS))
+                        + ". Outside the pressures that were tested, and in tension above all, it is a guess.");
+            }
+        });
         return warnings;
     }
 

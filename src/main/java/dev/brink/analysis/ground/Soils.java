@@ -6,6 +6,7 @@ import dev.brink.ground.strength.Criterion;
 import dev.brink.ground.strength.Linear;
 import dev.brink.ground.strength.MohrCoulomb;
 import dev.brink.mesh.plane.Planar;
+import dev.brink.model.Cohesive;
 import dev.brink.model.InvalidModelException;
 import dev.brink.model.Region;
 import dev.brink.model.shape.Expression;
@@ -86,19 +87,15 @@ final class Soils {
         return straight.reduced(davis * design.onCohesion(phi), davis * design.onFriction());
     }
 
-    private static MohrCoulomb strength(Site site, String name) {
+    private static Criterion strength(Site site, String name) {
         var soil = named(site, name);
-        double friction =
-                soil instanceof dev.brink.model.Soil.MohrCoulomb drained ? site.scope.number(drained.phi()) : 0;
-        Expression tension = soil.tensileStrength();
-        return new MohrCoulomb(
-                cohesion(site, name),
-                Math.toRadians(friction),
-                tension == null ? Double.POSITIVE_INFINITY : site.scope.number(tension));
+        Criterion strength = Strengths.of(site.scope, name, soil);
+        return soil instanceof Cohesive graded
+                ? ((MohrCoulomb) strength).withCohesion(cohesion(site, name, graded))
+                : strength;
     }
 
-    private static Linear cohesion(Site site, String name) {
-        var soil = named(site, name);
+    private static Linear cohesion(Site site, String name, Cohesive soil) {
         List<Vec3> points = site.model.regions().entrySet().stream()
                 .filter(region -> region.getValue().soil().equals(name))
                 .flatMap(region -> region.getValue().isImported()

@@ -3,12 +3,14 @@ package dev.brink.analysis.ground;
 import dev.brink.ground.Strategy;
 import dev.brink.ground.Target;
 import dev.brink.ground.adapt.Marking;
+import dev.brink.ground.strength.SmoothedMohrCoulomb;
 import dev.brink.model.Analysis;
 import dev.brink.model.Method;
 import dev.brink.model.Scope;
 import dev.brink.model.shape.Expression;
 import dev.brink.model.shape.Word;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** The solver's settings for what a model's words ask. */
@@ -31,7 +33,8 @@ final class Strategies {
                 words.choice(method.velocities(), usual.velocities()),
                 words.choice(method.indicator(), usual.indicator()),
                 words.marking(method),
-                words.choice(method.refinement(), usual.scheme()));
+                words.choice(method.refinement(), usual.scheme()),
+                words.smoothing(method));
     }
 
     static Target target(Scope scope, Analysis.Collapse analysis) {
@@ -45,6 +48,13 @@ final class Strategies {
                 : Enum.valueOf(
                         usual.getDeclaringClass(),
                         scope.word(word).toUpperCase(Locale.ROOT).replace('-', '_'));
+    }
+
+    private OptionalDouble smoothing(Method method) {
+        Word surface = method.surface();
+        return surface != null && scope.word(surface).equals("smoothed")
+                ? OptionalDouble.of(number(method.kappa(), SmoothedMohrCoulomb.USUAL_KAPPA))
+                : OptionalDouble.empty();
     }
 
     private Marking marking(Method method) {

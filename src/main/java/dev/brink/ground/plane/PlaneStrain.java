@@ -10,6 +10,7 @@ import dev.brink.ground.bound.SafeState;
 import dev.brink.ground.bound.Theorems;
 import dev.brink.ground.problem.GroundProblem;
 import dev.brink.ground.problem.Section;
+import dev.brink.ground.problem.Soil;
 import dev.brink.numeric.Execution;
 import dev.brink.numeric.Progress;
 import java.util.BitSet;
@@ -35,7 +36,10 @@ public final class PlaneStrain implements Discretisation<PlaneFields> {
      * @throws dev.brink.ground.problem.IllPosedException here or when it is solved, if the problem makes no sense
      */
     public static PlaneStrain of(GroundProblem problem, Strategy strategy) {
-        return new PlaneStrain(problem, strategy, Triangulation.first(problem, strategy));
+        List<Soil> soils = problem.soils().stream()
+                .map(soil -> soil.withStrength(strategy.stated(soil.strength())))
+                .toList();
+        return new PlaneStrain(problem.withSoils(soils), strategy, Triangulation.first(problem, strategy));
     }
 
     @Override

@@ -122,6 +122,11 @@ public final class CurvedStrength implements Criterion {
                 : 0;
     }
 
+    /** The sine of the angle of friction where the largest circle about a mean stress touches the envelope. */
+    double frictionSine(double mean) {
+        return -touching(mean, 1).slope();
+    }
+
     /** The circle about a mean stress that touches the envelope, or its tangent at the rim; in a unit of stress. */
     private CircleLimit.Radius touching(double mean, double unit) {
         double centre = envelope.tip() - mean;
