@@ -22,7 +22,7 @@ class ArchitectureTest {
     /** From the top. A package may use only those in the rows below its own. */
     private static final List<List<String>> LAYERS = List.of(
             List.of("ui", "cli", "api"),
-            List.of("export"),
+            List.of("edit", "export"),
             List.of("report"),
             List.of("io", "render"),
             List.of("analysis"),

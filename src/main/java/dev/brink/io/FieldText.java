@@ -13,6 +13,8 @@ import java.util.stream.Collectors;
 final class FieldText {
     private static final Pattern TIGHT_COMMA = Pattern.compile("[0-9],[0-9]");
 
+    private static final String COMMAS = "write decimals with a point, and put a space after each comma between values";
+
     private FieldText() {}
 
     static String format(Tree tree) {
@@ -43,6 +45,9 @@ final class FieldText {
             }
             return new Tree.Mapping(entries);
         }
+        if (shape.equals(new Shape.ListOf(Shape.Leaf.EXPRESSION)) && text.matches("[-+]?[0-9]+,[0-9].*")) {
+            throw new InvalidModelException(path, COMMAS);
+        }
         if (shape instanceof Shape.ListOf
                 || shape == Shape.Leaf.PAIR
                 || (shape == Shape.Leaf.TRIPLE && text.contains(","))) {
@@ -69,8 +74,7 @@ final class FieldText {
             }
         }
         if (outside.indexOf(", ") >= 0 && TIGHT_COMMA.matcher(outside).find()) {
-            throw new InvalidModelException(
-                    path, "write decimals with a point, and put a space after each comma between values");
+            throw new InvalidModelException(path, COMMAS);
         }
         parts.add(text.substring(start).strip());
         return parts;

@@ -94,6 +94,12 @@ public final class ModelEdits {
         return changeSection(model, section.name(), items -> items.put(name, item));
     }
 
+    /** Adds or replaces an item such as {@code loads.snow}, which is written as in a file. */
+    public static Model put(Model model, String item, String yaml) {
+        String[] keys = item.split("\\.", 2);
+        return changeSection(model, keys[0], items -> items.put(keys[1], YamlReader.read(yaml)));
+    }
+
     /** Removes an item such as {@code loads.snow}. The validator then names whatever referred to it. */
     public static Model remove(Model model, String item) {
         String[] keys = item.split("\\.", 2);

@@ -37,9 +37,12 @@ final class Disciplines {
     private Disciplines() {}
 
     static boolean suits(Model model, String section) {
-        return !model.hasGeometry()
-                || model.isBareMesh()
-                || !(model.isGround() ? OF_STRUCTURES : OF_GROUND).contains(section);
+        // Until there is any geometry, a soil or a section tells which it will be.
+        boolean ground = model.hasGeometry() ? model.isGround() : !model.soils().isEmpty();
+        boolean undecided = model.isBareMesh()
+                || (!model.hasGeometry()
+                        && model.soils().isEmpty() == model.sections().isEmpty());
+        return undecided || !(ground ? OF_STRUCTURES : OF_GROUND).contains(section);
     }
 
     static List<Problem> strays(Model model) {

@@ -156,6 +156,12 @@ public record Model(
         return !section(key).isEmpty() || Disciplines.suits(this, key);
     }
 
+    /** Whether an item such as {@code loads.snow} is of a kind that suits the rest: of ground, or of a structure. */
+    public boolean accepts(String item) {
+        return Disciplines.strays(this).stream()
+                .noneMatch(problem -> problem.path().equals(item));
+    }
+
     /** The items of the section with this key, such as {@code materials}. */
     public Map<?, ?> section(String key) {
         return (Map<?, ?>) Objects.requireNonNull(

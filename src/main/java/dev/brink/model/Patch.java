@@ -11,7 +11,6 @@ import dev.brink.model.units.Dimension;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A piece of surface. All but the polygon are four-sided in two directions, u and v, and their normal is u × v. */
@@ -69,7 +68,7 @@ public sealed interface Patch {
                     words = {"natural", "reversed"},
                     otherwise = "natural")
             Word normal)
-            implements Patch, Checked {
+            implements Patch, Cornered {
         @Override
         public List<String> edgeNames() {
             return numbered("edge");
@@ -79,16 +78,37 @@ public sealed interface Patch {
         public List<String> cornerNames() {
             return numbered("corner");
         }
+    }
 
-        private List<String> numbered(String word) {
-            return IntStream.rangeClosed(1, corners.size())
-                    .mapToObj(k -> word + k)
-                    .toList();
+    @Kind(
+            value = "span",
+            doc =
+                    "A surface over corners at any heights, as a start for fabric. Edge k runs from corner k to the next.")
+    record Span(
+            @Key(
+                    doc =
+                            "The corners, anticlockwise about the normal. Each edge is joined to their mean by a flat triangle.",
+                    dimension = Dimension.LENGTH,
+                    sample = "[[0, 0, 0], [4 m, 0, 1 m], [4 m, 4 m, 0], [0, 4 m, 1 m]]")
+            List<Triple> corners,
+
+            @Key(doc = SECTION, refers = "sections") String section,
+            @Key(doc = MESH, otherwise = "{}") Meshing mesh,
+
+            @Key(
+                    doc = NORMAL,
+                    words = {"natural", "reversed"},
+                    otherwise = "natural")
+            Word normal)
+            implements Patch, Cornered {
+        @Override
+        public List<String> edgeNames() {
+            return numbered("edge");
         }
 
         @Override
-        public void check(Scope scope, Findings findings) {
-            findings.require(corners.size() >= 3, "corners", "a polygon needs at least three corners");
+        public List<String> cornerNames() {
+            return numbered("corner");
         }
     }
 

@@ -5,6 +5,7 @@ import dev.brink.model.Model;
 import dev.brink.ui.edit.ItemActions;
 import dev.brink.ui.gallery.Gallery;
 import dev.brink.ui.results.ChartPanel;
+import dev.brink.ui.sketch.Modeller;
 import dev.brink.ui.state.Autosave;
 import dev.brink.ui.state.DiskWatch;
 import dev.brink.ui.state.Document;
@@ -49,6 +50,7 @@ final class MainWindow {
     private final Filing filing;
     private final Gallery gallery;
     private final Workspace workspace;
+    private final Modeller modeller;
     private final RunBar runBar;
     private final Menus menus;
     private final ChartPanel chart;
@@ -79,7 +81,8 @@ final class MainWindow {
         gallery = new Gallery(filing, settings, threads, () -> onGallery.set(false));
         chart = new ChartPanel(bench, dark, this::chooseTestData);
         testData = new TestDataFiles(chart, prompts, threads);
-        workspace = new Workspace(bench, items, viewport, chart, settings);
+        modeller = new Modeller(bench, items, dark);
+        workspace = new Workspace(bench, items, viewport, modeller, chart, settings);
         runBar = new RunBar(bench, filing, presenting);
         menus = menus(items);
 
@@ -112,9 +115,11 @@ final class MainWindow {
             chart.dispose();
             bench.close();
             viewport.dispose();
+            modeller.dispose();
         });
         onGallery.addListener((property, old, now) -> turnPage());
         presenting.addListener((property, old, now) -> present(now));
+        presenting.addListener((property, old, now) -> modeller.setSuspended(now));
         stage.fullScreenProperty().addListener((property, old, now) -> presenting.set(now && presenting.get()));
         stage.setFullScreenExitHint("");
         bench.document().opened().watch(() -> onGallery.set(!bench.document().isOpen()));
@@ -165,7 +170,7 @@ final class MainWindow {
         menus.addFile(filing, settings, this::quit);
         menus.addEditing(items);
         menus.addAnalysis();
-        menus.addView(viewport, dark, presenting, workspace::resetLayout);
+        menus.addView(viewport, modeller, dark, presenting, workspace::resetLayout);
         menus.addHelp(new Dialogs(stage, settings), viewport);
         return menus;
     }

@@ -3,6 +3,7 @@ package dev.brink.ui;
 import dev.brink.io.ModelEdits;
 import dev.brink.render.StandardView;
 import dev.brink.ui.edit.ItemActions;
+import dev.brink.ui.sketch.Modeller;
 import dev.brink.ui.state.Filing;
 import dev.brink.ui.state.ItemPaths;
 import dev.brink.ui.state.Playhead;
@@ -87,14 +88,25 @@ final class Menus extends MenuBar {
                 onModel(item("Next frame", "F8", () -> playhead.step(1)), () -> playhead.count() > 0));
     }
 
-    void addView(Viewport viewport, BooleanProperty dark, BooleanProperty presenting, Runnable resetLayout) {
+    void addView(
+            Viewport viewport,
+            Modeller modeller,
+            BooleanProperty dark,
+            BooleanProperty presenting,
+            Runnable resetLayout) {
         CheckMenuItem theme = new CheckMenuItem("Dark theme");
         theme.setAccelerator(KeyCombination.keyCombination("Shortcut+Shift+D"));
         theme.selectedProperty().bindBidirectional(dark);
-        Menu menu = add("_View", onModel(item("Fit", "Shortcut+0", viewport::fit)));
+        Menu menu = add("_View", onModel(item("Fit", "Shortcut+0", () -> {
+            viewport.fit();
+            modeller.fit();
+        })));
         int digit = 1;
         for (StandardView view : StandardView.values()) {
-            menu.getItems().add(onModel(item(view.label(), "Shortcut+" + digit++, () -> viewport.look(view))));
+            menu.getItems().add(onModel(item(view.label(), "Shortcut+" + digit++, () -> {
+                viewport.look(view);
+                modeller.look(view);
+            })));
         }
         menu.getItems()
                 .addAll(

@@ -6,6 +6,7 @@ import dev.brink.ui.edit.ModelTree;
 import dev.brink.ui.results.AnswerPanel;
 import dev.brink.ui.results.ChartPanel;
 import dev.brink.ui.results.ShapePanel;
+import dev.brink.ui.sketch.Modeller;
 import dev.brink.ui.state.Settings;
 import dev.brink.ui.state.Workbench;
 import dev.brink.ui.status.Drawer;
@@ -39,11 +40,17 @@ final class Workspace extends BorderPane {
     private final Settings settings;
     private @Nullable Presentation presentation;
 
-    Workspace(Workbench bench, ItemActions items, Viewport viewport, ChartPanel chart, Settings settings) {
+    Workspace(
+            Workbench bench,
+            ItemActions items,
+            Viewport viewport,
+            Modeller modeller,
+            ChartPanel chart,
+            Settings settings) {
         this.bench = bench;
         this.chart = chart;
         this.settings = settings;
-        shape = new ShapePanel(bench, viewport);
+        shape = new ShapePanel(bench, viewport, modeller);
         status = new StatusLine(bench);
         SplitPane left = column(new ModelTree(bench, items), new Inspector(bench, items), 260);
         SplitPane middle = column(shapeSlot, new Drawer(bench), 455);

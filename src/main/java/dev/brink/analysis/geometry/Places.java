@@ -32,6 +32,8 @@ final class Places {
         model.geometry().forEach((name, patch) -> {
             if (patch instanceof Patch.Extrusion extrusion) {
                 places.nameWalls(name, extrusion.wallNames());
+            } else if (patch instanceof Patch.Span) {
+                places.nameFan(name, patch);
             } else {
                 places.name(name, patch, Sheets.holesIn(model, name));
             }
@@ -70,6 +72,18 @@ final class Places {
         }
         for (int k = 0; k < holes.size(); k++) {
             groups.put(holes.get(k), parts.edges().get(parts.corners().size() + k));
+        }
+    }
+
+    private void nameFan(String name, Patch span) {
+        for (int k = 0; k < span.edgeNames().size(); k++) {
+            String edge = name + "." + span.edgeNames().get(k);
+            PatchMesh.Parts triangle = parts(edge);
+            groups.merge(name, triangle.face(), Group::union);
+            groups.merge(name + ".boundary", triangle.edges().get(0), Group::union);
+            groups.put(edge, triangle.edges().get(0));
+            groups.put(
+                    name + "." + span.cornerNames().get(k), triangle.corners().get(0));
         }
     }
 

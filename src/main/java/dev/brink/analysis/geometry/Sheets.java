@@ -30,11 +30,14 @@ final class Sheets {
         this.scope = scope;
     }
 
-    /** One sheet with the patch's name, or one for each wall of an extrusion with the wall's. */
+    /** One sheet with the patch's name, or one for each wall of an extrusion or edge of a span, with that one's. */
     List<Sheet> of(String name, Patch patch) {
         Fineness fineness = fineness(patch.mesh(), scope.model().isFabric(patch));
         if (patch instanceof Patch.Extrusion extrusion) {
             return walls(name, extrusion, fineness);
+        }
+        if (patch instanceof Patch.Span span) {
+            return fan(name, points(span.corners()), fineness);
         }
         return List.of(
                 patch instanceof Patch.Polygon polygon
@@ -89,7 +92,19 @@ final class Sheets {
         return walls;
     }
 
-    private Surface surface(String name, Patch patch) {
+    /** A triangle from each edge to the middle. Its first edge and its first corner are the span's. */
+    private static List<Sheet> fan(String name, List<Vec3> ring, Fineness fineness) {
+        Vec3 middle = Vec3.mean(ring.toArray(Vec3[]::new));
+        return IntStream.range(0, ring.size())
+                .<Sheet>mapToObj(k -> new Sheet.Flat(
+                        name + ".edge" + (k + 1),
+                        List.of(ring.get(k), ring.get((k + 1) % ring.size()), middle),
+                        List.of(),
+                        fineness))
+                .toList();
+    }
+
+    Surface surface(String name, Patch patch) {
         if (patch instanceof Patch.FourSided fourSided) {
             return Surface.bilinear(points(fourSided.corners()));
         }

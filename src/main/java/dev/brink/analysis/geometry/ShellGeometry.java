@@ -7,6 +7,7 @@ import dev.brink.mesh.patch.PatchMesh;
 import dev.brink.mesh.patch.PatchMesher;
 import dev.brink.mesh.patch.Sheet;
 import dev.brink.mesh.patch.Slits;
+import dev.brink.mesh.patch.Surface;
 import dev.brink.model.InvalidModelException;
 import dev.brink.model.Model;
 import dev.brink.model.Scope;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** Meshes the geometry of a shell model. */
 public final class ShellGeometry {
@@ -49,6 +51,12 @@ public final class ShellGeometry {
         } catch (MeshingException e) {
             throw explain(e, model);
         }
+    }
+
+    /** The surface of a patch that has the directions u and v. */
+    public static Surface surface(Scope scope, String patch) {
+        return new Sheets(scope)
+                .surface(patch, Objects.requireNonNull(scope.model().geometry().get(patch)));
     }
 
     private static PatchMesh slit(Model model, PatchMesh joined) {

@@ -14,6 +14,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
@@ -28,6 +29,9 @@ final class FieldEditor extends VBox {
     private final Label unit = Widgets.label("", "unit");
     private final Label error = Widgets.paragraph("", "field-error");
     private final Button offer = Widgets.iconButton("mdi2c-chevron-down", "Choose", this::showOptions);
+    private final Button vary =
+            Widgets.iconButton("mdi2t-tune-variant", "Make it a parameter, or uncertain", this::showActions);
+    private final ContextMenu actions = new ContextMenu();
     private Property property;
     private boolean showing;
 
@@ -73,6 +77,18 @@ final class FieldEditor extends VBox {
         input.pseudoClassStateChanged(Styles.STATE_DANGER, !problem.isEmpty());
     }
 
+    /** What else can be done with the value. It is offered by a button in the field, and by a right click. */
+    void setActions(List<MenuItem> items) {
+        actions.getItems().setAll(items);
+        input.setContextMenu(items.isEmpty() ? null : actions);
+        Widgets.setShown(vary, !items.isEmpty());
+    }
+
+    private void showActions() {
+        drafts.enter(property.path());
+        actions.show(vary, Side.BOTTOM, 0, 0);
+    }
+
     /** Says beside a sound value what it comes to. */
     void showReading(Model model) {
         if (!error.isVisible() && drafts.text(property.path()).isEmpty()) {
@@ -94,7 +110,11 @@ final class FieldEditor extends VBox {
     private TextInputControl line() {
         CustomTextField field = new CustomTextField();
         offer.setFocusTraversable(false);
-        field.setRight(Widgets.styled(new HBox(unit, offer), "field-tail"));
+        vary.setFocusTraversable(false);
+        vary.setId(property.path().replace('.', '-') + "-vary");
+        vary.getStyleClass().add("vary");
+        Widgets.setShown(vary, false);
+        field.setRight(Widgets.styled(new HBox(unit, offer, vary), "field-tail"));
         field.setPrefColumnCount(6);
         field.setOnAction(event -> drafts.enter(property.path()));
         return field;

@@ -36,7 +36,7 @@ public final class Inspector extends BorderPane {
         this.actions = actions;
         parameters = new ParameterPanel(bench);
         scrolledParameters = Widgets.scrolling(parameters);
-        sheet = new ItemSheet(bench.drafts());
+        sheet = new ItemSheet(bench.drafts(), new ContextMenus(bench, actions));
         back = Widgets.iconButton(
                 "mdi2t-tune", "Back to the parameters", () -> bench.selection().set(ItemPaths.PARAMETERS));
         setTop(Widgets.header(title, back));
@@ -79,7 +79,7 @@ public final class Inspector extends BorderPane {
     private Node offers(Slot section, List<Problem> problems) {
         VBox box = Widgets.styled(new VBox(Widgets.paragraph(section.key().doc())), "offers");
         problems.forEach(problem -> box.getChildren().add(Widgets.paragraph(problem.message(), "field-error")));
-        for (ItemActions.Offer offer : actions.offers(section)) {
+        for (ItemActions.Addition offer : actions.additions(section)) {
             Hyperlink link = new Hyperlink("Add " + offer.label(), new FontIcon("mdi2p-plus"));
             link.setOnAction(event -> offer.add().run());
             Label doc = Widgets.paragraph("", Styles.TEXT_MUTED);

@@ -1,8 +1,13 @@
 package dev.brink.ui.edit;
 
+import dev.brink.edit.Edit;
+import dev.brink.edit.Items;
+import dev.brink.edit.Removal;
+import dev.brink.edit.Renaming;
+import dev.brink.edit.draw.Figure;
+import dev.brink.edit.draw.Moves;
 import dev.brink.io.ModelEdits;
 import dev.brink.io.Properties;
-import dev.brink.model.InvalidModelException;
 import dev.brink.model.Model;
 import dev.brink.model.shape.RecordShape;
 import dev.brink.model.shape.Slot;
@@ -10,28 +15,22 @@ import dev.brink.ui.state.ItemPaths;
 import dev.brink.ui.state.Workbench;
 import dev.brink.ui.widget.Widgets;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import javafx.event.ActionEvent;
-import javafx.scene.control.ButtonBar;
-import javafx.scene.control.ButtonType;
-import javafx.scene.control.Dialog;
-import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.TextField;
-import javafx.scene.layout.VBox;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
 
-/** Adds items to the model and removes them. */
+/** Adds items to the model, and renames, duplicates and removes them. */
 public final class ItemActions {
     private final Workbench bench;
     private final Supplier<Window> owner;
 
     /** Something that can be added to a section. */
-    record Offer(String label, String doc, Runnable add) {}
+    record Addition(String label, String doc, Runnable add) {}
 
     public ItemActions(Workbench bench, Supplier<Window> owner) {
         this.bench = bench;
@@ -44,25 +43,76 @@ public final class ItemActions {
     }
 
     public boolean canRemove() {
-        return ItemPaths.isItem(bench.selection().get());
+        return !selected().isEmpty();
     }
 
+    /** It asks first when other items depend on the selected ones. */
     public void removeSelected() {
-        if (canRemove()) {
-            String item = bench.selection().get();
-            bench.document().edit(ModelEdits.remove(bench.model(), item));
-            bench.log().add("Removed " + item);
+        List<String> items = selected();
+        Removal removal = Removal.of(bench.model(), items);
+        Runnable remove = () -> {
+            bench.document().edit(removal.model());
+            Stream.concat(items.stream(), removal.alsoRemoved().stream())
+                    .forEach(item -> bench.log().add("Removed " + item));
+        };
+        if (removal.affectsOthers()) {
+            Questions.remove(owner.get(), items, removal, remove);
+        } else {
+            remove.run();
         }
     }
 
-    List<Offer> offers(Slot section) {
+    public void renameSelected() {
+        selected().stream()
+                .findFirst()
+                .ifPresent(item -> Questions.name(
+                        owner.get(), "Rename " + Questions.describe(item), "Rename", ItemPaths.name(item), name -> {
+                            Edit renamed = Renaming.rename(bench.model(), item, name);
+                            bench.picks().apply(() -> renamed);
+                        }));
+    }
+
+    public void duplicateSelected() {
+        selected().stream()
+                .findFirst()
+                .ifPresent(item ->
+                        bench.picks().apply(() -> Moves.duplicate(bench.picks().drawing(), item)));
+    }
+
+    /** Delete, F2 and Ctrl+D. It tells whether the key was one of these. */
+    public boolean press(KeyEvent key) {
+        if (key.getCode() == KeyCode.DELETE) {
+            removeSelected();
+        } else if (key.getCode() == KeyCode.F2) {
+            renameSelected();
+        } else if (key.getCode() == KeyCode.D && key.isShortcutDown() && !key.isShiftDown()) {
+            duplicateSelected();
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    /** The selected item, and those of all the selected figures. */
+    List<String> selected() {
+        return Stream.concat(
+                        Stream.of(bench.selection().get()),
+                        bench.picks().figures().stream().map(Figure::item))
+                .filter(path -> ItemPaths.isItem(path)
+                        && ItemPaths.item(bench.model(), path).isPresent())
+                .distinct()
+                .toList();
+    }
+
+    List<Addition> additions(Slot section) {
         List<RecordShape> kinds = ModelEdits.kinds(section);
         if (kinds.isEmpty()) {
             String noun = Model.singular(section.name());
-            return List.of(new Offer(noun + "…", "", () -> askName(section, "", noun)));
+            return List.of(new Addition(noun + "…", "", () -> askName(section, "", noun)));
         }
         return kinds.stream()
-                .map(kind -> new Offer(kind.kind() + "…", kind.doc(), () -> askName(section, kind.kind(), kind.kind())))
+                .map(kind ->
+                        new Addition(kind.kind() + "…", kind.doc(), () -> askName(section, kind.kind(), kind.kind())))
                 .toList();
     }
 
@@ -76,52 +126,22 @@ public final class ItemActions {
     }
 
     private MenuItem addMenu(Slot section) {
-        String heading = ItemPaths.heading(section.name());
-        List<Offer> offers = offers(section);
+        List<Addition> additions = additions(section);
         if (ModelEdits.kinds(section).isEmpty()) {
             return Widgets.menuItem(
-                    ItemPaths.heading(offers.get(0).label()), offers.get(0).add());
+                    ItemPaths.heading(additions.get(0).label()),
+                    additions.get(0).add());
         }
-        Menu menu = new Menu(heading);
-        offers.forEach(offer -> menu.getItems().add(Widgets.menuItem(offer.label(), offer.add())));
+        Menu menu = new Menu(ItemPaths.heading(section.name()));
+        additions.forEach(addition -> menu.getItems().add(Widgets.menuItem(addition.label(), addition.add())));
         return menu;
     }
 
     private void askName(Slot section, String kind, String noun) {
-        TextField name = new TextField(freeName(section, noun.replace('-', '_')));
-        name.setId("new-name");
-        Label error = Widgets.paragraph("", "field-error");
-        Dialog<ButtonType> dialog = new Dialog<>();
-        dialog.initOwner(owner.get());
-        dialog.setTitle("Add to " + section.name() + ": " + noun);
-        VBox content = new VBox(8, new Label("Name"), name, error);
-        content.getStyleClass().add("naming");
-        content.setPrefSize(340, 110);
-        ButtonType add = new ButtonType("Add", ButtonBar.ButtonData.OK_DONE);
-        dialog.getDialogPane().setContent(content);
-        dialog.getDialogPane()
-                .getButtonTypes()
-                .addAll(add, new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE));
-        dialog.getDialogPane().lookupButton(add).addEventFilter(ActionEvent.ACTION, event -> {
-            try {
-                String chosen = name.getText().strip();
-                bench.document().edit(ModelEdits.add(bench.model(), section, chosen, kind));
-                bench.selection().set(section.name() + "." + chosen);
-            } catch (InvalidModelException e) {
-                error.setText(e.problems().get(0).message());
-                event.consume();
-            }
+        String proposal = Items.name(Items.freePath(bench.model(), section.name(), noun.replace('-', '_') + 1));
+        Questions.name(owner.get(), "Add to " + section.name() + ": " + noun, "Add", proposal, name -> {
+            bench.document().edit(ModelEdits.add(bench.model(), section, name, kind));
+            bench.selection().set(section.name() + "." + name);
         });
-        dialog.show();
-        name.requestFocus();
-    }
-
-    private String freeName(Slot section, String stem) {
-        Map<?, ?> taken = bench.model().section(section.name());
-        return Stream.iterate(1, number -> number + 1)
-                .map(number -> stem + number)
-                .filter(name -> !taken.containsKey(name))
-                .findFirst()
-                .orElseThrow();
     }
 }

@@ -23,13 +23,15 @@ import org.controlsfx.property.editor.PropertyEditor;
 /** The property sheet of one item, with help on the field in hand. It knows no particular key. */
 final class ItemSheet extends BorderPane {
     private final Drafts drafts;
+    private final ContextMenus menus;
     private final PropertySheet sheet = new PropertySheet();
     private final Label general = Widgets.paragraph("", "field-error", "item-error");
     private final Label help = Widgets.paragraph("", "help");
     private final Map<String, FieldEditor> editors = new HashMap<>();
     private List<String> paths = List.of();
 
-    ItemSheet(Drafts drafts) {
+    ItemSheet(Drafts drafts, ContextMenus menus) {
+        this.menus = menus;
         this.drafts = drafts;
         sheet.setModeSwitcherVisible(false);
         sheet.setSearchBoxVisible(false);
@@ -54,6 +56,7 @@ final class ItemSheet extends BorderPane {
             FieldEditor editor = Objects.requireNonNull(editors.get(property.path()));
             editor.show(property, Blame.onField(problems, property.path()));
             editor.showReading(model);
+            editor.setActions(menus.forField(property));
         }
         Widgets.setOrHide(
                 general,

@@ -2,6 +2,8 @@ package dev.brink.ui.edit;
 
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
+import dev.brink.edit.Items;
+import dev.brink.edit.draw.Figure;
 import dev.brink.io.Properties;
 import dev.brink.model.Model;
 import dev.brink.model.Parameter;
@@ -14,18 +16,20 @@ import dev.brink.ui.widget.Widgets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import javafx.beans.InvalidationListener;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
+import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TreeCell;
 import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeView;
-import javafx.scene.input.KeyCode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +50,8 @@ public final class ModelTree extends BorderPane {
             Map.entry("lines", "mdi2v-vector-polyline"),
             Map.entry("bodies", "mdi2w-wall"),
             Map.entry("points", "mdi2v-vector-point"),
+            Map.entry("anchors", "mdi2a-anchor"),
+            Map.entry("members", "mdi2v-vector-line"),
             Map.entry("supports", "mdi2t-triangle-outline"),
             Map.entry("loads", "mdi2a-arrow-collapse-down"),
             Map.entry("monitors", "mdi2g-gauge"),
@@ -64,7 +70,9 @@ public final class ModelTree extends BorderPane {
     private final OnChange<String> selection = new OnChange<>(this::reveal);
     private final ResultsBranch results;
     private final OnChange<List<String>> runs = new OnChange<>(rows -> tree.refresh());
+    private final OnChange<Set<String>> hidden = new OnChange<>(items -> tree.refresh());
     private boolean showing;
+    private boolean choosing;
 
     public ModelTree(Workbench bench, ItemActions actions) {
         this.bench = bench;
@@ -76,19 +84,16 @@ public final class ModelTree extends BorderPane {
         tree.setFixedCellSize(22);
         tree.getStyleClass().add(Tweaks.EDGE_TO_EDGE);
         tree.setCellFactory(view -> new Row());
-        tree.getSelectionModel().selectedItemProperty().addListener((selected, old, item) -> {
-            if (!showing && item != null) {
-                // A run cannot be edited or removed, so no item of the model stays selected behind it.
-                bench.selection().set(ResultsBranch.holds(item.getValue()) ? "" : item.getValue());
-                results.show(item.getValue());
-            }
+        tree.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+        tree.getSelectionModel().getSelectedItems().addListener((InvalidationListener) rows -> choose());
+        tree.setOnKeyPressed(actions::press);
+        ContextMenus menus = new ContextMenus(bench, actions);
+        ContextMenu menu = new ContextMenu();
+        menu.setAutoHide(true);
+        tree.setOnContextMenuRequested(event -> {
+            menu.getItems().setAll(menus.forSelection());
+            menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY());
         });
-        tree.setOnKeyPressed(key -> {
-            if (key.getCode() == KeyCode.DELETE) {
-                actions.removeSelected();
-            }
-        });
-        tree.setContextMenu(contextMenu(actions));
 
         MenuButton add = Widgets.styled(new MenuButton("Add", new FontIcon("mdi2p-plus")), Styles.FLAT);
         add.setId("add");
@@ -105,25 +110,38 @@ public final class ModelTree extends BorderPane {
             model.offer(bench.model());
             problems.offer(bench.problems());
             runs.offer(results.update());
+            hidden.offer(bench.picks().hidden());
             selection.offer(bench.selection().get());
             showing = false;
             remove.setDisable(!actions.canRemove());
         });
     }
 
-    private ContextMenu contextMenu(ItemActions actions) {
-        MenuItem remove = Widgets.menuItem("Remove", actions::removeSelected);
-        ContextMenu menu = new ContextMenu(remove);
-        menu.setOnShowing(event -> {
-            remove.setDisable(!actions.canRemove());
-            menu.getItems()
-                    .setAll(ItemPaths.section(bench.selection().get()).stream()
-                            .flatMap(section -> actions.offers(section).stream())
-                            .map(offer -> Widgets.menuItem("Add " + offer.label(), offer.add()))
-                            .toList());
-            menu.getItems().add(remove);
-        });
-        return menu;
+    /** Several rows can be chosen at once only where they are points, edges or faces. */
+    private void choose() {
+        List<String> rows = tree.getSelectionModel().getSelectedItems().stream()
+                .filter(Objects::nonNull)
+                .map(TreeItem::getValue)
+                .toList();
+        if (showing || rows.isEmpty()) {
+            return;
+        }
+        choosing = true;
+        List<Figure> figures = FigureRows.figures(bench.picks().drawing(), rows);
+        String row = rows.get(rows.size() - 1);
+        bench.picks().set(figures);
+        if (figures.isEmpty()) {
+            // A run cannot be edited or removed, so no item of the model stays selected behind it.
+            bench.selection().set(ResultsBranch.holds(row) ? "" : row);
+            results.show(row);
+        }
+        choosing = false;
+    }
+
+    private static void setRows(TreeItem<String> parent, List<String> rows) {
+        if (!rows.equals(parent.getChildren().stream().map(TreeItem::getValue).toList())) {
+            parent.getChildren().setAll(rows.stream().map(TreeItem<String>::new).toList());
+        }
     }
 
     private void list(Model shown) {
@@ -134,14 +152,10 @@ public final class ModelTree extends BorderPane {
             root.getChildren().setAll(rows);
         }
         for (TreeItem<String> section : sections) {
-            List<String> paths = shown.section(section.getValue()).keySet().stream()
-                    .map(name -> section.getValue() + "." + name)
-                    .toList();
-            if (!paths.equals(
-                    section.getChildren().stream().map(TreeItem::getValue).toList())) {
-                section.getChildren()
-                        .setAll(paths.stream().map(TreeItem<String>::new).toList());
-            }
+            setRows(section, Items.in(shown, section.getValue()));
+            section.getChildren()
+                    .forEach(
+                            item -> setRows(item, FigureRows.under(bench.picks().drawing(), item.getValue())));
         }
         reveal(bench.selection().get());
         tree.refresh();
@@ -149,7 +163,7 @@ public final class ModelTree extends BorderPane {
 
     private void reveal(String path) {
         TreeItem<String> selected = tree.getSelectionModel().getSelectedItem();
-        if (path.isEmpty() && selected != null && ResultsBranch.holds(selected.getValue())) {
+        if (choosing || (path.isEmpty() && selected != null && ResultsBranch.holds(selected.getValue()))) {
             return;
         }
         Optional<TreeItem<String>> found = root.getChildren().stream()
@@ -160,7 +174,7 @@ public final class ModelTree extends BorderPane {
             tree.getSelectionModel().clearSelection();
         } else if (!found.get().equals(tree.getSelectionModel().getSelectedItem())) {
             found.get().getParent().setExpanded(true);
-            tree.getSelectionModel().select(found.get());
+            tree.getSelectionModel().clearAndSelect(tree.getRow(found.get()));
             tree.scrollTo(Math.max(0, tree.getRow(found.get()) - 3));
         }
     }
@@ -182,6 +196,9 @@ public final class ModelTree extends BorderPane {
                 name.setGraphic(new FontIcon(ICONS.getOrDefault(path, "mdi2f-folder-outline")));
             }
             HBox row = Widgets.styled(new HBox(name, Widgets.label(detail(path), Styles.TEXT_SUBTLE)), "tree-row");
+            if (bench.picks().isHidden(path)) {
+                row.getChildren().add(new FontIcon("mdi2e-eye-off-outline"));
+            }
             if (hasProblem(path)) {
                 row.getChildren().add(Widgets.styled(new FontIcon("mdi2a-alert-circle"), "problem-mark"));
             }
@@ -197,6 +214,9 @@ public final class ModelTree extends BorderPane {
             Model shown = bench.model();
             if (ResultsBranch.holds(path)) {
                 return results.detail(path);
+            }
+            if (FigureRows.holds(path)) {
+                return FigureRows.detail(bench.picks().drawing(), path);
             }
             if (path.equals(ItemPaths.MODEL)) {
                 return "title, notes, units";

@@ -11,6 +11,7 @@ import dev.brink.ui.widget.Widgets;
 import java.util.Optional;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
@@ -26,7 +27,8 @@ public final class ShapePanel extends BorderPane {
     private @Nullable Frame frame;
     private Optional<Still> beside = Optional.empty();
 
-    public ShapePanel(Workbench bench, Viewport viewport) {
+    /** The modeller takes the place of the viewport whenever it is visible. */
+    public ShapePanel(Workbench bench, Viewport viewport, Node modeller) {
         this.bench = bench;
         this.viewport = viewport;
         viewport.selectionProperty().bindBidirectional(bench.selection());
@@ -38,7 +40,8 @@ public final class ShapePanel extends BorderPane {
         StackPane.setMargin(notice, new Insets(76, 8, 8, 8));
         StackPane layers = new StackPane(viewport, empty, notice);
         layers.setMinSize(0, 0);
-        setCenter(layers);
+        layers.visibleProperty().bind(modeller.visibleProperty().not());
+        setCenter(new StackPane(layers, modeller));
         setBottom(new TimeLine(bench));
         setMinHeight(200);
         bench.document().opened().watch(viewport::clear);
@@ -81,11 +84,7 @@ public final class ShapePanel extends BorderPane {
             return "This model is only formulas, so it has no shape. Its results are on the right.";
         }
         if (!bench.model().hasGeometry()) {
-            return """
-                    Nothing to show yet.
-
-                    With Add, above the model tree, give the model a material, a section and some geometry; \
-                    then supports, loads and an analysis.""";
+            return "Nothing has been drawn yet.";
         }
         return bench.preview().isBusy() ? "Meshing…" : "The model is drawn once its problems are mended.";
     }

@@ -49,6 +49,7 @@ final class TimeLine extends HBox {
         HBox.setHgrow(slider, Priority.ALWAYS);
         caption.setId("frame");
         caption.setPrefWidth(170);
+        model.setId("show-model");
         model.setMinWidth(USE_PREF_SIZE);
         model.setTooltip(Widgets.tooltip("Show the model as it is now, without results"));
         model.setOnAction(event -> playhead.showModel(model.isSelected()));

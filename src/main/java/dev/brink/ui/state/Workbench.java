@@ -23,6 +23,7 @@ public final class Workbench implements AutoCloseable {
     private final StringProperty selection = new SimpleStringProperty("");
     private final StringProperty analysis = new SimpleStringProperty("");
     private final Reruns reruns = new Reruns(this);
+    private final Picks picks = new Picks(document, selection);
     private final Signal changed = new Signal();
     private final Preview preview;
     private final Runs runs;
@@ -43,7 +44,7 @@ public final class Workbench implements AutoCloseable {
         });
         document.changed().watch(this::followModel);
         runs.changed().watch(this::followRun);
-        Stream.of(document.changed(), drafts.changed(), preview.changed(), playhead.changed())
+        Stream.of(document.changed(), drafts.changed(), picks.changed(), preview.changed(), playhead.changed())
                 .forEach(part -> part.watch(changed::fire));
         selection.addListener((property, old, now) -> {
             if (ItemPaths.item(model(), now).orElse(null) instanceof Analysis) {
@@ -75,6 +76,10 @@ public final class Workbench implements AutoCloseable {
 
     public Drafts drafts() {
         return drafts;
+    }
+
+    public Picks picks() {
+        return picks;
     }
 
     public Preview preview() {

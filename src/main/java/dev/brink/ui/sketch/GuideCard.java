@@ -1,0 +1,64 @@
+package dev.brink.ui.sketch;
+
+import atlantafx.base.theme.Styles;
+import dev.brink.edit.draw.Drawing;
+import dev.brink.edit.draw.Tool;
+import dev.brink.edit.offer.Guide;
+import dev.brink.edit.offer.Offer;
+import dev.brink.ui.widget.OnChange;
+import dev.brink.ui.widget.Widgets;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The next step, with buttons that take it. It gives way while a shape is being drawn. */
+final class GuideCard extends FlowPane {
+    private final Sketcher sketcher;
+    private final OnChange<List<String>> words = new OnChange<>(unused -> rebuild());
+    private Guide guide = new Guide("", List.of(), List.of());
+
+    GuideCard(Sketcher sketcher) {
+        this.sketcher = sketcher;
+        getStyleClass().add("sketch-guide");
+        setPickOnBounds(false);
+        setMaxHeight(USE_PREF_SIZE);
+        OnChange<Drawing> drawing = new OnChange<>(next -> {
+            guide = Guide.of(next);
+            // Buttons outlive an edit that leaves the words alone, since a press on one may itself enter a field.
+            words.offer(Stream.concat(
+                            Stream.of(guide.advice()), guide.offers().stream().map(Offer::label))
+                    .toList());
+        });
+        sketcher.watch(() -> {
+            drawing.offer(sketcher.picks.drawing());
+            setVisible(sketcher.stroke().spots().isEmpty() && !sketcher.isDragging());
+        });
+    }
+
+    private void rebuild() {
+        Label advice = Widgets.label(guide.advice(), "advice");
+        advice.setId("advice");
+        advice.setMouseTransparent(true);
+        getChildren().setAll(advice);
+        for (Tool tool : guide.tools()) {
+            add(tool.label(), () -> sketcher.use(tool)).setGraphic(new FontIcon(ToolRow.icon(tool)));
+        }
+        IntStream.range(0, Math.min(3, guide.offers().size()))
+                .forEach(k -> add(guide.offers().get(k).label(), () -> {
+                    sketcher.use(Tool.SELECT);
+                    sketcher.picks.apply(guide.offers().get(k).edit());
+                }));
+    }
+
+    private Button add(String label, Runnable action) {
+        Button button = Widgets.styled(new Button(label), Styles.SMALL, Styles.ACCENT);
+        button.setMnemonicParsing(false);
+        button.setOnAction(event -> action.run());
+        getChildren().add(button);
+        return button;
+    }
+}
