@@ -38,6 +38,13 @@ public final class Job {
         this.title = title;
     }
 
+    /** A job that was done at some other time. */
+    public static Job ended(String title, Result result) {
+        Job job = new Job(title);
+        job.result.complete(result);
+        return job;
+    }
+
     public String title() {
         return title;
     }

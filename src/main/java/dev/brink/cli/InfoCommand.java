@@ -1,8 +1,11 @@
 package dev.brink.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.brink.export.Format;
 import dev.brink.io.Properties;
 import dev.brink.io.ResultJson;
+import dev.brink.io.saved.Origin;
+import dev.brink.io.saved.Solved;
 import dev.brink.model.Model;
 import dev.brink.model.Parameter;
 import dev.brink.model.Scope;
@@ -17,7 +20,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "info", description = "Tells what a model, mesh, deck or drawing holds.")
+@Command(name = "info", description = "Tells what a model, result, mesh, deck or drawing holds.")
 final class InfoCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -41,6 +44,7 @@ final class InfoCommand implements Callable<Integer> {
             ObjectNode answer = ResultJson.empty("completed", "");
             source.warnings().forEach(answer.withArrayProperty("warnings")::add);
             answer.set("stats", stats.json());
+            source.saved().ifPresent(solved -> answer.set("result", Format.record(solved)));
             terminal.out().print(ResultJson.text(answer));
         } else {
             terminal.out().println(source.title());
@@ -49,8 +53,19 @@ final class InfoCommand implements Callable<Integer> {
                     .map(entry -> Map.entry(entry.getKey(), describe(entry.getValue())))
                     .toList());
             terminal.table(stats.rows(new Scope(source.model()).units()));
+            source.saved().ifPresent(this::print);
         }
         return Cli.COMPLETED;
+    }
+
+    private void print(Solved solved) {
+        Origin origin = solved.origin();
+        terminal.table(List.of(
+                Map.entry("analysis", origin.analysis()),
+                Map.entry("solved", origin.started() + " by Brink " + origin.version()),
+                Map.entry("frames", Integer.toString(solved.result().frames().size()))));
+        terminal.out().println();
+        new Delivery(terminal, false, null).deliver(solved);
     }
 
     private static List<Map.Entry<String, String>> contents(Model model) {

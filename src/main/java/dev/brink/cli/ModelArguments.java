@@ -10,7 +10,7 @@ final class ModelArguments {
     @Parameters(
             index = "0",
             paramLabel = "MODEL",
-            description = "A model file, a mesh, deck or drawing, or the name of a built-in example.")
+            description = "A model or result file, a mesh, deck or drawing, or the name of a built-in example.")
     String name = "";
 
     @Option(

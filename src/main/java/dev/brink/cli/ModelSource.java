@@ -5,6 +5,8 @@ import dev.brink.io.ModelEdits;
 import dev.brink.io.ModelFile;
 import dev.brink.io.convert.Imports;
 import dev.brink.io.foreign.Imported;
+import dev.brink.io.saved.ResultFile;
+import dev.brink.io.saved.Solved;
 import dev.brink.model.InvalidModelException;
 import dev.brink.model.Model;
 import dev.brink.model.Problem;
@@ -15,6 +17,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -25,14 +28,21 @@ final class ModelSource {
     private final ModelFile file;
     private final Map<String, String> settings = new HashMap<>();
     private final List<String> warnings;
+    private final @Nullable Solved saved;
     private Model model;
 
     /** Each assignment is {@code NAME=VALUE}; of several for one name, the last counts. */
     ModelSource(String name, List<String> assignments) {
         this.name = name;
         try {
+            // It stays open until the command ends.
+            saved = ResultFile.isOne(ModelFile.path(name))
+                    ? ResultFile.open(ModelFile.path(name)).solved()
+                    : null;
             Imported imported = Imports.canRead(name) ? Imports.read(ModelFile.path(name)) : null;
-            file = imported == null ? ModelFile.open(name) : imported.file();
+            file = saved != null
+                    ? ModelFile.parse(ModelFile.format(saved.model()))
+                    : imported == null ? ModelFile.open(name) : imported.file();
             warnings = imported == null ? List.of() : imported.warnings();
         } catch (InvalidModelException e) {
             throw invalid(e.problems(), problem -> problem.text(name));
@@ -61,6 +71,17 @@ final class ModelSource {
     /** What was changed or passed over in a file of another program. */
     List<String> warnings() {
         return warnings;
+    }
+
+    /** The result, where the file is one, and none of its parameters has been set anew. */
+    Optional<Solved> saved() {
+        return Optional.ofNullable(saved).filter(solved -> settings.isEmpty());
+    }
+
+    /** Where the window may save the model: never over a result, nor over another program's file. */
+    @Nullable
+    Path ownFile() {
+        return saved != null || Imports.canRead(name) ? null : path();
     }
 
     /** The model without the assignments. */

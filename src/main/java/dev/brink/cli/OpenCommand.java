@@ -1,12 +1,11 @@
 package dev.brink.cli;
 
-import dev.brink.io.convert.Imports;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "open", description = "Opens the window on a model.")
+@Command(name = "open", description = "Opens the window on a model or a result.")
 final class OpenCommand implements Callable<Integer> {
     private final WindowOpener window;
 
@@ -27,8 +26,11 @@ final class OpenCommand implements Callable<Integer> {
         if (run || !arguments.assignments.isEmpty()) {
             source.validate();
         }
-        // Save must never write over another program's file.
-        window.open(source.model(), source.written(), Imports.canRead(arguments.name) ? null : source.path(), run);
+        if (source.saved().isPresent() && !run) {
+            window.open(null, null, source.path(), false);
+        } else {
+            window.open(source.model(), source.written(), source.ownFile(), run);
+        }
         return Cli.COMPLETED;
     }
 }

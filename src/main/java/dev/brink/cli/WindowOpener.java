@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 @FunctionalInterface
 public interface WindowOpener {
     /**
-     * Opens on a model, or without one on the gallery.
+     * Opens on a model, or without one on the file, or without that on the gallery.
      *
      * @param written the model before any parameter was set anew
      * @param file where the model came from; none for an example

@@ -7,6 +7,7 @@ import dev.brink.io.saved.ResultFile;
 import dev.brink.io.saved.Solved;
 import dev.brink.model.Analysis;
 import dev.brink.model.InvalidModelException;
+import dev.brink.render.figure.Size;
 import dev.brink.report.Report;
 import dev.brink.result.Result;
 import java.io.IOException;
@@ -31,6 +32,12 @@ public enum Format {
             "result.json",
             Needs.NOTHING,
             (solved, choices, file) -> TextFiles.write(file, ResultJson.text(record(solved))));
+
+    /** The usual sizes of a PNG, a GIF and an SVG. */
+    public static final Size PICTURE = new Size(1800, 1200);
+
+    public static final Size ANIMATION = new Size(900, 600);
+    public static final Size DRAWING = new Size(640, 420);
 
     private interface Writer {
         void write(Solved solved, Choices choices, Path file) throws IOException;

@@ -32,10 +32,6 @@ import java.util.Optional;
 
 /** Joins each format to the part of a result that was chosen for it. */
 final class Writers {
-    private static final Size PICTURE = new Size(1800, 1200);
-    private static final Size ANIMATION = new Size(900, 600);
-    private static final Size CHART = new Size(640, 420);
-
     private Writers() {}
 
     /** A run with no shape is pictured by its chart. */
@@ -43,7 +39,7 @@ final class Writers {
         requireFont();
         Result result = solved.result();
         Figures figures = new Figures(result);
-        Size size = choices.size().orElse(PICTURE);
+        Size size = choices.size().orElse(Format.PICTURE);
         Picture picture;
         if (choices.plot().isPresent() || result.outline().mesh().nodeCount() == 0) {
             picture = figures.picture(choices.plotOf(result), size);
@@ -64,11 +60,11 @@ final class Writers {
                         solved.result(),
                         frame,
                         choices.lookAt(frame),
-                        choices.size().orElse(ANIMATION)));
+                        choices.size().orElse(Format.ANIMATION)));
     }
 
     static void svg(Solved solved, Choices choices, Path file) throws IOException {
-        Size size = choices.size().orElse(CHART);
+        Size size = choices.size().orElse(Format.DRAWING);
         TextFiles.write(file, new Figures(solved.result()).svg(choices.plotOf(solved.result()), size));
     }
 

@@ -34,6 +34,8 @@ final class Assumptions {
     private static final String BUCKLING =
             "A buckling factor is that of the perfect structure. A real one may carry much less.";
     private static final String MEANS = "Random parameters stand at their means.";
+    private static final String SWEEP =
+            "The inputs are listed as the model has them. The sweep gives its parameters other values.";
     private static final String CHANCE = "The probability holds for the distributions and correlations that are listed,"
             + " and covers no error of the model.";
     private static final String FACTORS =
@@ -63,6 +65,7 @@ final class Assumptions {
         when.accept(structure && !solved.result().outline().mirrors().isEmpty(), SYMMETRY);
         when.accept(model.isGround(), GROUND);
         when.accept(!model.randomParameters().isEmpty(), reliability ? CHANCE : MEANS);
+        when.accept(analyses.stream().anyMatch(Analysis.Sweep.class::isInstance), SWEEP);
         sentences.add(FACTORS);
         return tag("ul", sentences.stream().map(sentence -> tag("li", sentence)));
     }

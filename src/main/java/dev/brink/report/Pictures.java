@@ -96,7 +96,9 @@ final class Pictures {
 
     /** A section is wide and detailed, so it takes the whole width. */
     private Html frame(Frame frame, Field field) {
-        Look look = Look.usual(result.outline().motion(), field.quantity().key());
+        Motion motion = result.outline().motion();
+        Look usual = Look.usual(motion, field.quantity().key());
+        Look look = motion == Motion.MECHANISM ? usual : usual.bare();
         Scenery scenery = figures.scenery(frame, look);
         return figure(
                 scenery.section() ? "figure" : "figure.half",

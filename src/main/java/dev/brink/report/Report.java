@@ -6,6 +6,7 @@ import static dev.brink.report.Html.tag;
 import dev.brink.io.ModelFile;
 import dev.brink.io.saved.Origin;
 import dev.brink.io.saved.Solved;
+import dev.brink.model.Analysis;
 import dev.brink.result.Status;
 import java.io.IOException;
 import java.io.InputStream;
@@ -47,7 +48,8 @@ public final class Report {
     }
 
     private Html page() {
-        Results results = new Results(solved.result());
+        Results results = new Results(
+                solved.result(), solved.model().analyses().get(solved.origin().analysis()) instanceof Analysis.Sweep);
         Pictures pictures = new Pictures(solved.result());
         return Html.of(
                 tag(

@@ -7,6 +7,7 @@ import dev.brink.numeric.Numbers;
 import dev.brink.render.figure.Figures;
 import dev.brink.result.Chart;
 import dev.brink.result.Frame;
+import dev.brink.result.Motion;
 import dev.brink.result.Output;
 import dev.brink.result.Quantity;
 import dev.brink.result.Result;
@@ -18,8 +19,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A result in words and tables. */
-record Results(Result result) {
+/** A result in words and tables. The answer of a sweep is the columns that its charts draw. */
+record Results(Result result, boolean sweep) {
     private static final int MOST_ROWS = 200;
 
     /** As many as fit across a page. A history with more is given as several tables. */
@@ -27,10 +28,15 @@ record Results(Result result) {
 
     Html answer() {
         List<Output> answers = outputs(Output.Role.ANSWER).toList();
-        boolean exceeded = answers.stream().anyMatch(output -> exceeds(output.quantity(), output.value()));
+        boolean exceeded = answers.stream().anyMatch(output -> exceeds(output.quantity(), output.value()))
+                || (sweep
+                        && result.frames().stream()
+                                .anyMatch(frame -> result.outline().columns().stream()
+                                        .anyMatch(column ->
+                                                exceeds(column, frame.history().getOrDefault(column.key(), 0.0)))));
         String standing = switch (result.status()) {
             case COMPLETED ->
-                "Completed" + (exceeded ? ", and a limit is exceeded" : "")
+                "Completed" + (exceeded ? ", and a limit or a target is not met" : "")
                         + (result.warnings().isEmpty() ? "" : ", with warnings");
             case INCOMPLETE -> "Incomplete: the run did not reach its target. Do not design with this report.";
             case FAILED -> "Failed: the run has no result. Do not design with this report.";
@@ -45,8 +51,8 @@ record Results(Result result) {
                 completed
                         ? figures("figures.answers", answers.stream())
                         : headed("h3", "Found before the run ended", figures("figures", answers.stream())),
-                headed("h3", "Load cases", cases()),
-                headed("h3", "Points of the sweep", isSweep() ? drawnColumns() : Html.NONE));
+                headed("h3", "Load cases", cases(false)),
+                headed("h3", "Points of the sweep", points(true)));
     }
 
     Html warnings() {
@@ -62,34 +68,26 @@ record Results(Result result) {
                 .collect(Collectors.joining(", "));
         return Html.of(
                 figures("figures", outputs(Output.Role.EVIDENCE)),
+                points(false),
+                cases(true),
                 effort.isEmpty() ? Html.NONE : tag("p.note", "Size of the run: " + effort + "."));
     }
 
-    /** Load cases are set out in the answer, and one row is no history. */
+    /** Cases, modes and the points of a sweep are set out in the answer, and one row is no history. */
     Html history() {
         List<Quantity> columns = result.outline().columns();
-        if (columns.contains(Chart.CASE) || result.frames().size() < 2 || (isSweep() && drawn().containsAll(columns))) {
+        int rows = result.frames().size();
+        if (sweep || columns.contains(Chart.CASE) || result.outline().motion() == Motion.MODE || rows < 2) {
             return Html.NONE;
         }
-        return headed(
-                "h3",
-                "History",
-                tag(columns.size() <= 3 && result.frames().size() > 12 ? "div.narrow" : "div", history(columns)));
+        return headed("h3", "History", tag(columns.size() <= 3 && rows > 12 ? "div.narrow" : "div", history(columns)));
     }
 
-    private boolean isSweep() {
-        return result.outputs().isEmpty() && result.stats().containsKey("failed_steps");
-    }
-
-    private List<Quantity> drawn() {
+    private Html points(boolean drawn) {
         Set<String> keys = result.outline().drawnKeys();
-        return result.outline().columns().stream()
-                .filter(column -> keys.contains(column.key()))
-                .toList();
-    }
-
-    private Html drawnColumns() {
-        return history(drawn());
+        return history(result.outline().columns().stream()
+                .filter(column -> sweep && keys.contains(column.key()) == drawn)
+                .toList());
     }
 
     private Html history(List<Quantity> columns) {
@@ -102,7 +100,7 @@ record Results(Result result) {
                 .mapToObj(frames::get)
                 .toList();
         return Html.of(
-                stride == 1
+                stride == 1 || columns.isEmpty()
                         ? Html.NONE
                         : tag(
                                 "p.note",
@@ -122,7 +120,7 @@ record Results(Result result) {
                                 tag("th", Figures.name(frame)), columns.stream().map(column -> cell(column, frame)))));
     }
 
-    private Html cases() {
+    private Html cases(boolean evidence) {
         List<Quantity> columns = result.outline().columns();
         return Html.table(
                 "numbers",
@@ -130,6 +128,7 @@ record Results(Result result) {
                         .toList(),
                 columns.stream()
                         .filter(column -> columns.contains(Chart.CASE) && !column.equals(Chart.CASE))
+                        .filter(column -> column.key().equals("unbalance") == evidence)
                         .sorted(Comparator.comparing(column -> !column.isUse()))
                         .map(column -> Html.of(
                                 tag("th", column.caption()),
@@ -166,6 +165,6 @@ record Results(Result result) {
     }
 
     private static boolean exceeds(Quantity quantity, double value) {
-        return quantity.isUse() && value > 1;
+        return quantity.isUse() ? value > 1 : quantity.key().startsWith("beta_margin") && value < 0;
     }
 }

@@ -1,5 +1,6 @@
 package dev.brink.ui;
 
+import dev.brink.io.saved.ResultFile;
 import dev.brink.ui.state.Prompts;
 import dev.brink.ui.state.Settings;
 import java.io.File;
@@ -38,13 +39,26 @@ record Dialogs(Stage owner, Settings settings) implements Prompts {
 
     @Override
     public Optional<Path> chooseFileToOpen() {
-        FileChooser chooser = chooser("Open a model");
+        FileChooser chooser = chooser("Open a model or a result");
+        chooser.getExtensionFilters()
+                .set(
+                        0,
+                        new FileChooser.ExtensionFilter(
+                                "Brink models and results", "*.yaml", "*" + ResultFile.EXTENSION));
         return ask(chooser, chooser::showOpenDialog);
     }
 
     @Override
     public Optional<Path> chooseFileToSave(String suggestedName) {
         FileChooser chooser = chooser("Save the model");
+        chooser.setInitialFileName(suggestedName);
+        return ask(chooser, chooser::showSaveDialog);
+    }
+
+    @Override
+    public Optional<Path> chooseFileToExport(String suggestedName, String extension) {
+        FileChooser chooser = chooser("Export");
+        chooser.getExtensionFilters().set(0, new FileChooser.ExtensionFilter("*" + extension, "*" + extension));
         chooser.setInitialFileName(suggestedName);
         return ask(chooser, chooser::showSaveDialog);
     }

@@ -3,6 +3,7 @@ package dev.brink.ui;
 import dev.brink.analysis.JobPool;
 import dev.brink.model.Model;
 import dev.brink.ui.edit.ItemActions;
+import dev.brink.ui.export.ExportMenu;
 import dev.brink.ui.gallery.Gallery;
 import dev.brink.ui.results.ChartPanel;
 import dev.brink.ui.sketch.Modeller;
@@ -12,6 +13,7 @@ import dev.brink.ui.state.Document;
 import dev.brink.ui.state.Filing;
 import dev.brink.ui.state.Prompts;
 import dev.brink.ui.state.Settings;
+import dev.brink.ui.state.Spool;
 import dev.brink.ui.state.Threads;
 import dev.brink.ui.state.Workbench;
 import dev.brink.ui.status.NoticeBar;
@@ -57,6 +59,7 @@ final class MainWindow {
     private final TestDataFiles testData;
     private final Autosave autosave;
     private final DiskWatch disk;
+    private final Spool spool;
     private final Settings settings;
     private final Threads threads;
     private final BooleanProperty presenting = new SimpleBooleanProperty();
@@ -69,7 +72,8 @@ final class MainWindow {
         this.stage = stage;
         this.settings = settings;
         this.threads = threads;
-        bench = new Workbench(threads, solver);
+        spool = new Spool(settings.spoolFolder(), Spool.PATIENCE);
+        bench = new Workbench(threads, spool.around(solver));
         filing = new Filing(bench, settings, prompts, threads);
         autosave = new Autosave(bench, filing, settings.recoveryFolder(), threads);
         disk = new DiskWatch(bench, threads);
@@ -84,7 +88,7 @@ final class MainWindow {
         modeller = new Modeller(bench, items, dark);
         workspace = new Workspace(bench, items, viewport, modeller, chart, settings);
         runBar = new RunBar(bench, filing, presenting);
-        menus = menus(items);
+        menus = menus(items, new ExportMenu(bench, viewport, chart, stage, prompts, threads));
 
         HBox.setHgrow(runBar, Priority.ALWAYS);
         BorderPane root = new BorderPane(new StackPane(workspace, gallery));
@@ -114,6 +118,7 @@ final class MainWindow {
             autosave.close();
             chart.dispose();
             bench.close();
+            threads.files().execute(spool::close);
             viewport.dispose();
             modeller.dispose();
         });
@@ -133,11 +138,14 @@ final class MainWindow {
             if (startup.run()) {
                 bench.run();
             }
+        } else if (startup.file() != null) {
+            filing.open(startup.file());
         }
         turnPage();
         bench.runs().changed().watch(this::tellGallery);
         Placement.show(stage, settings);
         autosave.offerRecovery();
+        spool.offerKilledRun(bench, filing, threads);
         keepWatch();
     }
 
@@ -165,9 +173,9 @@ final class MainWindow {
         gallery.setState(onGallery.get() && !closed, !bench.runs().running().isEmpty());
     }
 
-    private Menus menus(ItemActions items) {
+    private Menus menus(ItemActions items, ExportMenu export) {
         Menus menus = new Menus(bench, onGallery);
-        menus.addFile(filing, settings, this::quit);
+        menus.addFile(filing, settings, export, this::quit);
         menus.addEditing(items);
         menus.addAnalysis();
         menus.addView(viewport, modeller, dark, presenting, workspace::resetLayout);

@@ -32,7 +32,7 @@ final class Menus extends MenuBar {
         setMinWidth(USE_PREF_SIZE);
     }
 
-    void addFile(Filing filing, Settings settings, Runnable quit) {
+    void addFile(Filing filing, Settings settings, Menu export, Runnable quit) {
         Menu recent = new Menu("Open recent");
         settings.changed().watch(() -> {
             recent.getItems()
@@ -50,6 +50,7 @@ final class Menus extends MenuBar {
                 new SeparatorMenuItem(),
                 onModel(item("Save", "Shortcut+S", filing::save)),
                 onModel(item("Save as…", "Shortcut+Shift+S", filing::saveAs)),
+                onModel(export),
                 new SeparatorMenuItem(),
                 item("Quit", "Shortcut+Q", quit));
     }

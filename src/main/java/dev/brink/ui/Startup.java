@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the window opens on.
  *
- * @param model none for the gallery
+ * @param model none for the gallery, or to open the file
  * @param written what the file holds; where the model differs, it opens with unsaved changes
  * @param file where Save writes; none for an example
  * @param run whether to solve at once

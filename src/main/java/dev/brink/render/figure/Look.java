@@ -8,6 +8,7 @@ import dev.brink.render.Projection;
 import dev.brink.render.Scenery;
 import dev.brink.render.StandardView;
 import dev.brink.result.Motion;
+import java.util.HashSet;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -37,6 +38,30 @@ public record Look(
 
     public Look from(StandardView other) {
         return new Look(appearance, other, null);
+    }
+
+    public Look onWhite() {
+        return new Look(
+                new Appearance(
+                        appearance.field(),
+                        appearance.scale(),
+                        appearance.layers(),
+                        appearance.selection(),
+                        false,
+                        appearance.phase()),
+                side,
+                window);
+    }
+
+    /** Without the symbols of supports and loads, which crowd a small picture. */
+    public Look bare() {
+        Set<Layer> layers = new HashSet<>(appearance.layers());
+        layers.remove(Layer.GLYPHS);
+        return new Look(
+                new Appearance(
+                        appearance.field(), appearance.scale(), layers, "", appearance.dark(), appearance.phase()),
+                side,
+                window);
     }
 
     public Look scaled(OptionalDouble scale) {

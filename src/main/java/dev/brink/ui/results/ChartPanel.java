@@ -91,6 +91,11 @@ public final class ChartPanel extends BorderPane {
         return shown;
     }
 
+    /** The view of a reliability analysis, while that is what is shown. */
+    public Optional<Node> influenceView() {
+        return influence.isVisible() ? Optional.of(influence) : Optional.empty();
+    }
+
     /** True while there is no plot, so that only the header needs room. */
     public ObservableValue<Boolean> folded() {
         return folded;

@@ -2,6 +2,8 @@ package dev.brink.ui.state;
 
 import dev.brink.io.ModelFile;
 import dev.brink.io.TextFiles;
+import dev.brink.io.saved.ResultFile;
+import dev.brink.io.saved.Solved;
 import dev.brink.model.Model;
 import dev.brink.model.Problem;
 import java.io.IOException;
@@ -38,6 +40,12 @@ public final class Filing {
     public void open(Path file) {
         threads.files().execute(() -> {
             try {
+                if (ResultFile.isOne(file)) {
+                    // It stays open for as long as anything shows its frames.
+                    Solved solved = ResultFile.open(file).solved();
+                    threads.window().execute(() -> onceWorkIsSafe(() -> adopt(solved, file)));
+                    return;
+                }
                 Model model = ModelFile.read(file).model();
                 threads.window().execute(() -> offer(model, file));
             } catch (RuntimeException | OutOfMemoryError e) {
@@ -53,6 +61,15 @@ public final class Filing {
         if (file != null) {
             settings.remember(file);
         }
+    }
+
+    /** Its model has no file, so that Save cannot write over the result. */
+    private void adopt(Solved solved, Path file) {
+        bench.document().open(solved.model(), null);
+        bench.runs().reopen(solved, String.valueOf(file.getFileName()));
+        bench.restoreRunModel();
+        bench.log().add("Opened " + file);
+        settings.remember(file);
     }
 
     public void save() {

@@ -18,6 +18,8 @@ public interface Prompts {
 
     Optional<Path> chooseFileToSave(String suggestedName);
 
+    Optional<Path> chooseFileToExport(String suggestedName, String extension);
+
     Optional<Path> chooseTestData();
 
     boolean agreeToReplace(Path file, String warning);

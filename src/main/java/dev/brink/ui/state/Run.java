@@ -2,6 +2,8 @@ package dev.brink.ui.state;
 
 import dev.brink.analysis.Job;
 import dev.brink.io.Properties;
+import dev.brink.io.saved.Origin;
+import dev.brink.io.saved.Solved;
 import dev.brink.model.InvalidModelException;
 import dev.brink.model.Model;
 import dev.brink.model.Problem;
@@ -24,7 +26,7 @@ public final class Run {
     private final Job job;
     private final int number;
     private final Model model;
-    private final String analysis;
+    private final Origin origin;
     private @Nullable Outline outline;
     private List<Frame> frames = List.of();
     private List<Influence> influences = List.of();
@@ -36,10 +38,10 @@ public final class Run {
     private boolean stopped;
     private boolean kept;
 
-    Run(Job job, int number, Model model, String analysis) {
+    Run(Job job, int number, Model model, Origin origin) {
         this.job = job;
         this.number = number;
-        this.analysis = analysis;
+        this.origin = origin;
         this.model = model;
         this.progress = job.progress();
     }
@@ -58,7 +60,17 @@ public final class Run {
     }
 
     public String analysis() {
-        return analysis;
+        return origin.analysis();
+    }
+
+    /** Its result with all that it came from, once it has one. Unless it was saved, its model goes by the name given. */
+    public Optional<Solved> solved(String name) {
+        Origin named = origin.name().isEmpty()
+                ? new Origin(origin.version(), name, origin.analysis(), origin.started())
+                : origin;
+        return running || job.result().isCompletedExceptionally()
+                ? Optional.empty()
+                : Optional.of(new Solved(named, model, job.result().join()));
     }
 
     /** What tells this run from another: its own values of the parameters that differ, or else its number. */
@@ -143,7 +155,7 @@ public final class Run {
     /** Whether it has given the answer to this analysis of this model, or is on its way there. */
     boolean answers(Model asked, String name) {
         boolean sound = running ? !stopped : verdict.standing() == Verdict.Standing.COMPLETED;
-        return sound && analysis.equals(name) && model.equals(asked);
+        return sound && analysis().equals(name) && model.equals(asked);
     }
 
     /** The faults for which the model was refused. */

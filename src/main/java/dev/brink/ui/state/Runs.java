@@ -2,6 +2,8 @@ package dev.brink.ui.state;
 
 import dev.brink.analysis.Job;
 import dev.brink.analysis.JobPool;
+import dev.brink.io.saved.Origin;
+import dev.brink.io.saved.Solved;
 import dev.brink.model.Model;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The open model's runs, newest first, and which of them is on show. */
 public final class Runs {
-    /** Every frame of a run stays in memory, so older runs are let go. */
+    /** Every run takes memory or disk, so older runs are let go. */
     private static final int KEPT = 10;
 
     private final Signal changed = new Signal();
@@ -109,7 +111,7 @@ public final class Runs {
         Job job = start == Start.PAUSED
                 ? pool.submitPaused(title, model, analysis, news::request)
                 : pool.submit(title, model, analysis, news::request);
-        Run run = new Run(job, started, model, analysis);
+        Run run = new Run(job, started, model, Origin.now("", analysis));
         all.add(0, run);
         all.removeAll(all.stream()
                 .filter(old -> !old.isRunning() && !old.isKept())
@@ -123,6 +125,14 @@ public final class Runs {
             show(run);
         }
         return run;
+    }
+
+    /** Shows a result that was saved. */
+    void reopen(Solved solved, String title) {
+        Run run = new Run(Job.ended(title, solved.result()), ++started, solved.model(), solved.origin());
+        run.catchUp();
+        all.add(0, run);
+        show(run);
     }
 
     void clear() {

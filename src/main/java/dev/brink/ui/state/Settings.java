@@ -60,6 +60,11 @@ public final class Settings {
         return Path.of(System.getProperty("user.home"), ".brink", "settings.properties");
     }
 
+    /** Where the frames of runs are kept while they are solved. */
+    public Path spoolFolder() {
+        return file.resolveSibling("runs");
+    }
+
     /** Where the gallery keeps its pictures. */
     public Path pictureFolder() {
         return file.resolveSibling("gallery");

@@ -4,6 +4,7 @@ import dev.brink.numeric.Vec3;
 import dev.brink.render.Appearance;
 import dev.brink.render.Scenery;
 import dev.brink.render.StandardView;
+import dev.brink.render.figure.Look;
 import dev.brink.result.Frame;
 import dev.brink.result.Outline;
 import java.util.Objects;
@@ -114,6 +115,23 @@ public final class Viewport extends Region {
     /** "3d" or "raster". */
     public String backEndName() {
         return main.backEndName();
+    }
+
+    /** How the subject is shown, for a picture of it; none while there is none. The selection is left out. */
+    public Optional<Look> asShown() {
+        return Optional.ofNullable(subject).map(shown -> {
+            Appearance chosen = tools.appearance(shown.outline().motion(), "", dark.get());
+            String field = chosen.field();
+            // The choice of a field outlives frames that lack it.
+            boolean lacking = !field.equals(Appearance.NO_FIELD)
+                    && Optional.ofNullable(shown.frame())
+                            .flatMap(frame -> frame.field(field))
+                            .isEmpty();
+            return new Look(
+                    new Appearance(lacking ? "" : field, chosen.scale(), chosen.layers(), "", chosen.dark()),
+                    null,
+                    navigator.view());
+        });
     }
 
     /** Ends the viewport's threads. */

@@ -32,6 +32,11 @@ public final class ScriptedPrompts implements Prompts {
     }
 
     @Override
+    public Optional<Path> chooseFileToExport(String suggestedName, String extension) {
+        return Optional.ofNullable(file);
+    }
+
+    @Override
     public Optional<Path> chooseTestData() {
         return Optional.ofNullable(file);
     }
