@@ -31,19 +31,6 @@ public final class TextFiles {
         return decode(bytes(file));
     }
 
-    /** For a file in which only names can be other than ASCII. What is not Unicode is taken for Windows-1252. */
-    public static String readLeniently(Path file) {
-        byte[] bytes = bytes(file);
-        try {
-            return decode(bytes);
-        } catch (InvalidModelException notUnicode) {
-            if (!charset(bytes).equals(StandardCharsets.UTF_8)) {
-                throw notUnicode;
-            }
-            return new String(bytes, Charset.forName("windows-1252"));
-        }
-    }
-
     /** All of a file that is within the limit of size. */
     public static byte[] bytes(Path file) {
         byte[] bytes;

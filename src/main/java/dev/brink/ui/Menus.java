@@ -126,6 +126,7 @@ final class Menus extends MenuBar {
                         2. Change a parameter, or select an item in the tree or the viewport and edit it.
                         3. Press Run. The shape and the curve are drawn as it solves.
                         4. Click the curve, or use the time line, to see any state.
+                        5. Move a slider to solve again, or press Step to follow the solver.
 
                         A field takes a number, a number with a unit (210 GPa), or an expression of \
                         the parameters (2*t). Enter confirms it, and Escape takes it back.""")),

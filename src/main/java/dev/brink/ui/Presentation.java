@@ -1,10 +1,12 @@
 package dev.brink.ui;
 
+import dev.brink.numeric.Numbers;
 import dev.brink.ui.edit.SliderPanel;
-import dev.brink.ui.state.Verdict;
+import dev.brink.ui.state.Run;
 import dev.brink.ui.state.Workbench;
 import dev.brink.ui.status.LessonView;
 import dev.brink.ui.widget.Widgets;
+import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
@@ -25,9 +27,7 @@ final class Presentation extends SplitPane {
     Presentation(Workbench bench) {
         Label headline = Widgets.paragraph("", "headline");
         headline.setId("headline");
-        bench.changed()
-                .watch(() ->
-                        headline.setText(bench.verdict().map(Verdict::headline).orElse("Press Run (F5) to solve it.")));
+        bench.changed().watch(() -> headline.setText(headline(bench)));
         chartSlot.setBottom(headline);
         left = new SplitPane(shapeSlot, Widgets.scrolling(new LessonView(bench)));
         right = new SplitPane(chartSlot, Widgets.scrolling(new SliderPanel(bench)));
@@ -48,9 +48,22 @@ final class Presentation extends SplitPane {
         chartSlot.setCenter(null);
     }
 
+    /** The answer in a line, or while the solver is paused its latest iteration. */
+    private static String headline(Workbench bench) {
+        return bench.runs()
+                .solving()
+                .filter(Run::isPaused)
+                .map(run -> run.progress().text()
+                        + run.progress().residuals().stream()
+                                .map(residual -> " · " + residual.name() + " " + Numbers.format(residual.value(), 2))
+                                .collect(Collectors.joining()))
+                .or(() -> bench.verdict().map(verdict -> verdict.headline(2)))
+                .orElse("Press Run (F5) to solve it.");
+    }
+
     private void arrange() {
         setDividerPositions(0.62);
-        left.setDividerPositions(0.72);
+        left.setDividerPositions(Math.max(0.66, 1 - 270 / Math.max(1, getHeight())));
         right.setDividerPositions(0.68);
     }
 }

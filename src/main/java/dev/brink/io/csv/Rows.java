@@ -23,9 +23,13 @@ record Rows(char delimiter, List<Row> all) {
             return column < cells.size() ? cells.get(column) : "";
         }
 
-        /** A specimen may be called #1, and a gap #N/A. */
+        /** A specimen may be called #1, and a spreadsheet writes #N/A and #DIV/0!. */
         boolean isComment() {
-            return cell(0).startsWith("#") && !cell(0).matches("(?i)#([0-9].*|n/a|nv)");
+            return cell(0).startsWith("#") && !cell(0).matches("#([0-9].*|N/A|NV|[A-Z/0]+[!?])");
+        }
+
+        InvalidModelException fault(String cause) {
+            return new InvalidModelException("", cause, line);
         }
 
         long numbers() {
@@ -54,6 +58,15 @@ record Rows(char delimiter, List<Row> all) {
         return new Rows(best, withoutComments(split(plain, best)));
     }
 
+    static InvalidModelException tooMany(int line) {
+        return new InvalidModelException("", "there are more than the limit of " + MOST_CELLS + " cells", line);
+    }
+
+    /** A cell, cut short, for a message. */
+    static String quoted(String cell) {
+        return "'" + (cell.length() > 40 ? cell.substring(0, 40) + "…" : cell) + "'";
+    }
+
     /** Those above the first numbers may be headings, so they lose only their mark. */
     private static List<Row> withoutComments(List<Row> rows) {
         List<Row> kept = new ArrayList<>();
@@ -80,7 +93,7 @@ record Rows(char delimiter, List<Row> all) {
         int count = 0;
         for (int at = 0; at < text.length(); ) {
             if (++count > MOST_CELLS) {
-                throw new InvalidModelException("", "there are more than the limit of " + MOST_CELLS + " cells", line);
+                throw tooMany(line);
             }
             int start = skipPadding(text, at, delimiter);
             int end = endOfQuoted(text, start, delimiter);

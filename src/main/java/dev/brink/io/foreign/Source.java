@@ -5,6 +5,7 @@ import dev.brink.model.InvalidModelException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 
 /** The bytes of a file, which are never changed. */
 public record Source(Path path, byte[] bytes) {
@@ -21,11 +22,20 @@ public record Source(Path path, byte[] bytes) {
 
     /** Unicode, or else the code page that the file declares. */
     public String text(Intake intake, Charset legacy) {
+        return text(intake::warn, legacy);
+    }
+
+    /** As above, for a reader that makes no model. */
+    public String text(Consumer<String> warn) {
+        return text(warn, WESTERN);
+    }
+
+    private String text(Consumer<String> warn, Charset legacy) {
         String text;
         try {
             text = TextFiles.decode(bytes);
         } catch (InvalidModelException notUnicode) {
-            intake.warn("The file is not UTF-8, so its names were read as " + legacy.name() + ".");
+            warn.accept("The file is not UTF-8, so its names were read as " + legacy.name() + ".");
             text = new String(bytes, legacy);
         }
         int zero = text.indexOf(0);

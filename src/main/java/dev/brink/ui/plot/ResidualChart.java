@@ -15,7 +15,7 @@ import java.util.Set;
 
 /** The residuals of a solver's latest iterations, on a logarithmic axis. */
 public final class ResidualChart {
-    private static final int LATEST = 60;
+    private static final int LATEST = 40;
     private static final Quantity REPORT = new Quantity("report", "Step of the solver", "");
     private static final Quantity RESIDUAL = new Quantity("residual", "Residual", "");
 
@@ -24,9 +24,13 @@ public final class ResidualChart {
     /** None until something has been iterated. */
     public static Optional<Drawing> of(List<Job.Report> reports) {
         Set<String> names = new LinkedHashSet<>();
+        Map<String, Double> solves = new HashMap<>();
         List<Frame> rows = new ArrayList<>();
         for (Job.Report report : reports.subList(Math.max(0, reports.size() - LATEST), reports.size())) {
             Map<String, Double> row = new HashMap<>(Map.of(REPORT.key(), (double) report.number()));
+            // No line joins the last iteration of one step or cycle to the first of the next.
+            String solve = report.progress().text().split("iteration", 2)[0];
+            row.put(Chart.STAGE.key(), solves.computeIfAbsent(solve, key -> (double) solves.size()));
             for (Progress.Residual residual : report.progress().residuals()) {
                 names.add(residual.name());
                 row.put(residual.name(), residual.value());

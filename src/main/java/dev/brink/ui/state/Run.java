@@ -114,7 +114,7 @@ public final class Run {
     }
 
     public Verdict verdict() {
-        return verdict;
+        return isPaused() ? Verdict.PAUSED : verdict;
     }
 
     public boolean isRunning() {

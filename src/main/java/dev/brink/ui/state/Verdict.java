@@ -11,6 +11,9 @@ import java.util.stream.Collectors;
 public record Verdict(Standing standing, String message, List<Output> outputs, List<String> warnings, String effort) {
     static final Verdict SOLVING = plain(Standing.SOLVING, "The answer appears here once the run has ended.");
 
+    static final Verdict PAUSED =
+            plain(Standing.SOLVING, "Paused. Step (F6) takes one more iteration, and Resume (F9) goes on.");
+
     /** How far a run's figures can be relied on. */
     public enum Standing {
         SOLVING("Solving"),
@@ -61,11 +64,17 @@ public record Verdict(Standing standing, String message, List<Output> outputs, L
 
     /** The first figure of an answer that needs no caveat, or else how the run stands. */
     public String headline() {
+        return headline(1);
+    }
+
+    /** The same with more figures, a line each. */
+    public String headline(int figures) {
         return outputs(Output.Role.ANSWER).stream()
                 .filter(output -> standing == Standing.COMPLETED && warnings.isEmpty())
                 .map(output ->
                         output.quantity().label() + ": " + output.quantity().format(output.value()))
-                .findFirst()
+                .limit(figures)
+                .reduce((above, below) -> above + "\n" + below)
                 .orElse(standing.label() + (warnings.isEmpty() ? "" : ", with warnings"));
     }
 

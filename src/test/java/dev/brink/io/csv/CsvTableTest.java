@@ -65,6 +65,17 @@ class CsvTableTest {
         assertThat(columns.get(2).values()).containsExactly(3.0, Double.NaN, Double.NaN);
     }
 
+    @Test
+    void whatIsLeftOutIsSaid() {
+        CsvTable table = CsvTable.parse("Rig 2\nid;w;load;gauge\n#1;1;2;5 mm\n#2;3;4;6 mm\nTotal;4;6\n");
+        assertThat(table.columns().get(0).values()).containsExactly(1.0, 3.0);
+        assertThat(table.notes())
+                .containsExactly(
+                        "The numbers start on line 3.",
+                        "Line 5 and what follows is left out.",
+                        "Not numbers, so left out: 'id', 'gauge'.");
+    }
+
     static Stream<Arguments> doubtful() {
         return Stream.of(
                 Arguments.of("w,load\n0,5,12,5\n", 2, "if some commas are decimal"),
@@ -74,6 +85,8 @@ class CsvTableTest {
                 Arguments.of("w\tload\n1\t1,250\n", 2, "a decimal or thousands"),
                 Arguments.of("w;load\n0,5;1\n0.7;2\n", 3, "another decimal mark than '0,5' on line 2"),
                 Arguments.of("w;load\n1.O;1\n2;2\n3;3\n", 2, "'1.O' in column 1 is not a number"),
+                Arguments.of("w;load\n#DIV/0!;1\n2;2\n3;3\n", 2, "'#DIV/0!' in column 1"),
+                Arguments.of("w;load\nca. 1;1\n2;2\n3;3\n", 2, "'ca. 1' in column 1"),
                 Arguments.of("w;load\n1;1\n2;2\n3;3 kN\n", 4, "'3 kN' in column 2 is not a number"),
                 Arguments.of("w;load\n1;1\nw;load\n2;2\n", 3, "'w' in column 1"),
                 Arguments.of("1 2 3\n4 6\n7 8 9\n", 2, "write NaN"),
