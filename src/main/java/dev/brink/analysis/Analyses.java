@@ -5,6 +5,7 @@ import dev.brink.analysis.ground.GroundStudy;
 import dev.brink.analysis.reliability.ReliabilityStudy;
 import dev.brink.analysis.shell.CaseStudy;
 import dev.brink.analysis.shell.ShellStudy;
+import dev.brink.analysis.solid.SolidStudy;
 import dev.brink.analysis.sweep.SweepStudy;
 import dev.brink.model.Analysis;
 import dev.brink.model.InvalidModelException;
@@ -33,6 +34,9 @@ public final class Analyses {
         if (model.isBareMesh()) {
             return BareMesh.outline(Objects.requireNonNull(model.mesh()), scope.units());
         }
+        if (model.isSolid()) {
+            return SolidStudy.preview(scope, cancellation);
+        }
         return model.isGround() ? GroundStudy.preview(scope, cancellation) : ShellStudy.preview(scope, cancellation);
     }
 
@@ -58,6 +62,9 @@ public final class Analyses {
         }
         if (model.analyses().get(name) instanceof Analysis.Cases cases) {
             return CaseStudy.run(scope, cases, execution, listener);
+        }
+        if (model.isSolid()) {
+            return SolidStudy.run(scope, name, execution, listener);
         }
         return model.isGround()
                 ? GroundStudy.run(scope, name, execution, listener)

@@ -111,6 +111,9 @@ final class Writers {
     }
 
     static void cbf(Solved solved, Choices choices, Path file) throws IOException {
+        if (solved.model().isSolid()) {
+            throw new Refusal("only a section of ground can be written as CBF");
+        }
         Mesh mesh = choices.frameOf(solved.result())
                 .map(Frame::mesh)
                 .orElse(solved.result().outline().mesh());

@@ -1,6 +1,5 @@
 package dev.brink.model;
 
-import dev.brink.ground.Findings;
 import dev.brink.model.shape.Expression;
 import dev.brink.model.shape.Key;
 import dev.brink.model.shape.Pair;
@@ -39,9 +38,9 @@ public record Body(
         List<Expression> roughness,
 
         @Key(
-                doc = "How it is free to move. Guides take the rest.",
-                words = {"x", "y", "turn"},
-                otherwise = "[x, y, turn]")
+                doc = "How it is free to move; guides take the rest. Left out, every way. A section has x, y and turn.",
+                words = {"x", "y", "z", "turn", "turn-x", "turn-y", "turn-z"})
+        @Nullable
         List<String> moves,
 
         @Key(
@@ -57,6 +56,13 @@ public record Body(
         Pair pivot)
         implements OfGround, Attached, Checked {
     static final String ROUGHNESS = "The share of the soil's c and tan φ that the contact has: 0 is smooth, 1 rough.";
+
+    public static final List<String> IN_PLANE = List.of("x", "y", "turn");
+
+    /** How it moves, given the words for every way. */
+    public List<String> moves(List<String> everyWay) {
+        return moves == null ? everyWay : moves;
+    }
 
     @Override
     public Set<Place> accepts() {
@@ -86,8 +92,9 @@ public record Body(
                 !corners.isEmpty() || scope.number(unitWeight) == 0,
                 "unit_weight",
                 "only a block, which has corners, has a weight");
-        findings.require(!moves.isEmpty(), "moves", "name at least one of x, y and turn, or make it a rigid support");
-        findings.require(Set.copyOf(moves).size() == moves.size(), "moves", "a word is listed twice");
+        List<String> ways = moves(IN_PLANE);
+        findings.require(!ways.isEmpty(), "moves", "name at least one of x, y and turn, or make it a rigid support");
+        findings.require(Set.copyOf(ways).size() == ways.size(), "moves", "a word is listed twice");
         findings.require(
                 roughness.size() == 1 || roughness.size() == at.size() + corners.size(),
                 "roughness",

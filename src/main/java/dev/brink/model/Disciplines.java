@@ -14,6 +14,8 @@ final class Disciplines {
             "imperfections",
             "holes",
             "lines",
+            "solids",
+            "pads",
             "bodies",
             "interfaces",
             "supports",
@@ -21,7 +23,8 @@ final class Disciplines {
             "monitors",
             "analyses");
 
-    private static final Set<String> OF_GROUND = Set.of("soils", "regions", "holes", "lines", "bodies", "interfaces");
+    private static final Set<String> OF_GROUND =
+            Set.of("soils", "regions", "holes", "lines", "solids", "pads", "bodies", "interfaces");
     private static final Set<String> OF_STRUCTURES = Set.of(
             "materials",
             "sections",
@@ -37,6 +40,9 @@ final class Disciplines {
     private Disciplines() {}
 
     static boolean suits(Model model, String section) {
+        if (model.isGround() && section.equals(model.isSolid() ? "interfaces" : "pads")) {
+            return false;
+        }
         // Until there is any geometry, a soil or a section tells which it will be.
         boolean ground = model.hasGeometry() ? model.isGround() : !model.soils().isEmpty();
         boolean undecided = model.isBareMesh()

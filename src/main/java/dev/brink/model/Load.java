@@ -1,6 +1,5 @@
 package dev.brink.model;
 
-import dev.brink.ground.Findings;
 import dev.brink.mesh.StoredMesh;
 import dev.brink.mesh.plane.Planar;
 import dev.brink.model.shape.Expression;
@@ -146,7 +145,7 @@ public sealed interface Load {
     @Kind(value = "gravity", doc = "The weight of every part, from its material's unit weight.")
     record Gravity(
             @Key(
-                    doc = "The direction in which things fall. Left out, -z for a structure and -y for ground.",
+                    doc = "The direction in which things fall. Left out, -y for a section of ground and otherwise -z.",
                     role = Key.Role.DIRECTION)
             @Nullable
             Triple direction,
@@ -156,7 +155,7 @@ public sealed interface Load {
             implements Load {
         /** The force on a unit of weight. */
         public Vec3 pull(Scope scope) {
-            Vec3 down = scope.model().isGround() ? new Vec3(0, -1, 0) : new Vec3(0, 0, -1);
+            Vec3 down = scope.model().isGround() && !scope.model().isSolid() ? new Vec3(0, -1, 0) : new Vec3(0, 0, -1);
             return (direction == null ? down : scope.direction(direction)).times(scope.number(factor));
         }
     }
@@ -216,6 +215,24 @@ public sealed interface Load {
 
             @Key(doc = "The moment, anticlockwise.", dimension = Dimension.MOMENT_PER_LENGTH, otherwise = "0")
             Expression moment)
+            implements Load, OfGround {}
+
+    @Kind(value = "on-body", doc = "A force and a moment on a rigid body in three dimensions.")
+    record OnBody(
+            @Key(doc = "The name of the body.", refers = "bodies")
+            String body,
+
+            @Key(doc = "The force.", dimension = Dimension.FORCE, otherwise = "[0, 0, 0]", sample = "[0, 0, -100 kN]")
+            Triple force,
+
+            @Key(
+                    doc = "A point on the force's line. Left out, the middle of the body's contact.",
+                    dimension = Dimension.LENGTH)
+            @Nullable
+            Triple through,
+
+            @Key(doc = "The moment about each axis.", dimension = Dimension.MOMENT, otherwise = "[0, 0, 0]")
+            Triple moment)
             implements Load, OfGround {}
 
     @Kind(

@@ -1,6 +1,5 @@
 package dev.brink.model;
 
-import dev.brink.ground.Findings;
 import dev.brink.model.shape.Expression;
 import dev.brink.model.shape.Key;
 import dev.brink.model.shape.Kind;

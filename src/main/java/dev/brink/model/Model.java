@@ -69,6 +69,12 @@ public record Model(
         @Key(doc = "Named lines on the ground's outline or inside it.", otherwise = "{}")
         Map<String, Line> lines,
 
+        @Key(doc = "Ground in three dimensions, with z up. A model has one at most.", otherwise = "{}")
+        Map<String, Solid> solids,
+
+        @Key(doc = "Named parts of a solid's boundary, for footings and loads.", otherwise = "{}")
+        Map<String, Pad> pads,
+
         @Key(doc = "Rigid footings, walls and blocks, against the ground or in it.", otherwise = "{}")
         Map<String, Body> bodies,
 
@@ -133,7 +139,12 @@ public record Model(
     }
 
     public boolean isGround() {
-        return !regions.isEmpty();
+        return !regions.isEmpty() || !solids.isEmpty();
+    }
+
+    /** Whether it is of ground in three dimensions. */
+    public boolean isSolid() {
+        return !solids.isEmpty() || (isGround() && mesh != null && mesh.tetrahedronCount() > 0);
     }
 
     /** Whether there is anything to mesh. */
@@ -203,6 +214,8 @@ public record Model(
                 hole instanceof Hole.Polygon polygon ? polygon.corners().size() : 0,
                 places));
         lines.keySet().forEach(name -> places.put(name, Place.EDGE));
+        solids.forEach((name, solid) -> solid.faces().forEach(face -> places.put(name + "." + face, Place.FACE)));
+        pads.keySet().forEach(name -> places.put(name, Place.FACE));
         blocks().forEach((name, corners) -> addPolygon(name, Place.EDGE, corners.size(), places));
         if (mesh != null) {
             mesh.parts().forEach((name, part) -> places.put(MESH + name, Place.of(part.kind())));

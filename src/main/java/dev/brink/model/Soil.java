@@ -57,8 +57,25 @@ public sealed interface Soil {
                     dimension = Dimension.ANGLE,
                     range = Range.FRICTION)
             @Nullable
-            Expression dilation)
+            Expression dilation,
+
+            @Key(
+                    doc = "In three dimensions, Drucker-Prager's cone may take the place of Mohr-Coulomb's pyramid.",
+                    words = {"mohr-coulomb", "drucker-prager"},
+                    otherwise = "mohr-coulomb")
+            Word criterion,
+
+            @Key(
+                    doc =
+                            "How that cone is fitted: to triaxial compression or extension, with equal area, or within the pyramid.",
+                    words = {"compression", "extension", "equal-area", "inscribed"},
+                    otherwise = "equal-area")
+            Word match)
             implements Soil, Cohesive, Checked {
+        public boolean isDruckerPrager(Scope scope) {
+            return scope.word(criterion).equals("drucker-prager");
+        }
+
         @Override
         public void check(Scope scope, Findings findings) {
             findings.require(

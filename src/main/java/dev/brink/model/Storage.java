@@ -11,11 +11,12 @@ final class Storage {
     /** The cells of a patch or a region are those of some groups of the mesh. */
     static void checkCells(List<String> cells, Model model, Checked.Findings findings) {
         Map<String, Place> places = model.places();
+        Place wanted = model.isSolid() ? Place.VOLUME : Place.FACE;
         for (String name : cells) {
             findings.require(
-                    name.startsWith(Model.MESH) && places.get(name) == Place.FACE,
+                    name.startsWith(Model.MESH) && places.get(name) == wanted,
                     "cells",
-                    "'" + name + "' is not a group of the mesh's cells");
+                    "'" + name + "' is not a group of the mesh's " + (model.isSolid() ? "tetrahedra" : "cells"));
         }
     }
 

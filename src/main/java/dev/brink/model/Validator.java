@@ -47,6 +47,9 @@ public final class Validator {
             validator.problems.addAll(Disciplines.strays(model));
             validator.problems.addAll(Storage.strays(model));
         }
+        if (validator.problems.isEmpty()) {
+            validator.problems.addAll(Dimensions.strays(validator.scope));
+        }
         return List.copyOf(validator.problems);
     }
 
@@ -99,7 +102,7 @@ public final class Validator {
             require(places.getOrDefault(name, Place.EDGE) == Place.EDGE, "slits", "'" + name + "' is not an edge");
         }
         Map<Object, String> taken = new HashMap<>();
-        for (String section : List.of("cutouts", "regions", "holes", "lines", "points")) {
+        for (String section : List.of("cutouts", "regions", "holes", "lines", "solids", "pads", "points")) {
             for (Object name : model.section(section).keySet()) {
                 String first = taken.putIfAbsent(name, section);
                 require(first == null, section + "." + name, "one of the " + first + " has this name already");
@@ -218,6 +221,10 @@ public final class Validator {
         require(!attached.at().isEmpty() || !attached.needsPlace(), path, "name at least one place");
         String wanted = attached.accepts().stream().map(Place::noun).collect(Collectors.joining(" or "));
         for (String name : attached.at()) {
+            if (model.isSolid()) {
+                require(Dimensions.isFace(model, name), path, "'" + name + "' is not a face of the ground");
+                continue;
+            }
             Place place = Objects.requireNonNull(places.get(name));
             require(
                     attached.accepts().contains(place),

@@ -31,7 +31,8 @@ public record Appearance(
         YARNS,
         WRINKLES,
         LEVELS,
-        PONDS;
+        PONDS,
+        INTERIOR;
 
         /** The layer that switches an overlay. */
         public static Layer of(Overlay overlay) {
@@ -50,6 +51,9 @@ public record Appearance(
             }
             if (overlay instanceof Overlay.Levels) {
                 return LEVELS;
+            }
+            if (overlay instanceof Overlay.Interior) {
+                return INTERIOR;
             }
             if (overlay instanceof Overlay.Ponds) {
                 return PONDS;

@@ -3,6 +3,7 @@ package dev.brink.result;
 import dev.brink.numeric.PlaneTensor;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Something to draw over a frame's mesh, whichever field colours it. The arrays are never changed. */
@@ -49,6 +50,40 @@ public sealed interface Overlay {
 
     /** Standing water, by the height of each node and the depth over it. */
     record Ponds(Quantity quantity, Supplier<double[]> heights, Supplier<double[]> depths) implements Overlay {}
+
+    /**
+     * The tetrahedra whose skin the frame's mesh is.
+     *
+     * @param nodes x, y and z of each node in turn
+     * @param corners the four nodes of each tetrahedron in turn, in the sense of positive volume
+     * @param velocities x, y and z at each of those corners
+     * @param fields by tetrahedra or by their corners; each is the same in a mirror image
+     * @param components fields that a mirror would change
+     * @param yielding tetrahedra, ascending
+     * @param marked tetrahedra, ascending
+     */
+    record Interior(
+            Quantity quantity,
+            double[] nodes,
+            int[] corners,
+            Supplier<double[]> velocities,
+            List<Field> fields,
+            List<Field> components,
+            int[] yielding,
+            int[] marked,
+            List<MirrorPlane> mirrors)
+            implements Overlay {
+        public static Optional<Interior> of(Frame frame) {
+            return frame.overlays().stream()
+                    .filter(Interior.class::isInstance)
+                    .map(Interior.class::cast)
+                    .findFirst();
+        }
+
+        public int cellCount() {
+            return corners.length / 4;
+        }
+    }
 
     /** Some cells, ascending. */
     record Highlight(Quantity quantity, int[] cells) implements Overlay {}

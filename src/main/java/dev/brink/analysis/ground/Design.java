@@ -11,8 +11,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The partial factors of an analysis. */
-record Design(String set, double onCohesion, double onFriction, double onUndrained, Map<String, Double> onLoads) {
-    static final Design NONE = new Design("none", 1, 1, 1, Map.of());
+public record Design(
+        String set, double onCohesion, double onFriction, double onUndrained, Map<String, Double> onLoads) {
+    public static final Design NONE = new Design("none", 1, 1, 1, Map.of());
 
     /** Factors on loads that are unfavourable and permanent, favourable and permanent, and unfavourable and variable. */
     private record Actions(double permanent, double favourable, double variable) {}
@@ -23,7 +24,7 @@ record Design(String set, double onCohesion, double onFriction, double onUndrain
     private static final Actions EQU = new Actions(1.1, 0.9, 1.5);
     private static final Set<String> WITH_M2 = Set.of("ec7-da1-2", "ec7-da3", "ec7-equ");
 
-    static Design of(Scope scope, Factors factors) {
+    public static Design of(Scope scope, Factors factors) {
         String set = scope.word(factors.set());
         Map<String, Double> onLoads = new HashMap<>();
         scope.model().loads().forEach((name, load) -> {
@@ -46,12 +47,12 @@ record Design(String set, double onCohesion, double onFriction, double onUndrain
                 onLoads);
     }
 
-    double onLoad(String name) {
+    public double onLoad(String name) {
         return onLoads.getOrDefault(name, 1.0);
     }
 
     /** The factor on a cohesion that goes with a friction, or with none. */
-    double onCohesion(double friction) {
+    public double onCohesion(double friction) {
         return friction > 0 ? onCohesion : onUndrained;
     }
 
@@ -74,7 +75,7 @@ record Design(String set, double onCohesion, double onFriction, double onUndrain
         return switch (set) {
             case "ec7-da1-1", "ec7-da2" -> A1;
             case "ec7-da1-2" -> A2;
-            case "ec7-da3" -> load instanceof Load.Resultant ? A1 : A2;
+            case "ec7-da3" -> load instanceof Load.Resultant || load instanceof Load.OnBody ? A1 : A2;
             case "ec7-equ" -> EQU;
             default -> new Actions(1, 1, 1);
         };

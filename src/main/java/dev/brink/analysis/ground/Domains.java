@@ -18,21 +18,21 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The geometry of a model of ground, as the mesher takes it. */
-final class Domains {
+public final class Domains {
     private final Scope scope;
 
     private Domains(Scope scope) {
         this.scope = scope;
     }
 
-    static Domain of(Scope scope, Cancellation cancellation) {
+    public static Domain of(Scope scope, Cancellation cancellation) {
         Domain dry = new Domains(scope).domain();
         return dry.withLines(Stream.concat(dry.lines().stream(), Kinks.of(scope, dry, cancellation).stream())
                 .toList());
     }
 
     /** A fault of the domain, at the model's item of that name. */
-    static InvalidModelException explain(DomainException fault, Model model) {
+    public static InvalidModelException explain(DomainException fault, Model model) {
         String path = Stream.of("regions", "holes", "lines", "points", "bodies")
                 .filter(key -> model.section(key).containsKey(fault.feature()))
                 .map(section -> section + "." + fault.feature())

@@ -14,7 +14,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Warns of what is valid in a model of ground, but probably not what its author meant. */
-final class Doubts {
+public final class Doubts {
+    public static final String WEIGHTLESS = "No gravity load acts, so the soil's unit weight is left out.";
+
     /** The ground fills more than this, in degrees, around the tip of a crack. */
     private static final double CRACK = 355;
 
@@ -31,7 +33,7 @@ final class Doubts {
                         + " shares no edge with the rest."));
         boolean weighs = problem.soils().stream().anyMatch(soil -> soil.unitWeight() > 0);
         if (weighs && problem.loads(dev.brink.ground.problem.Load.Weight.class).isEmpty()) {
-            warnings.add("No gravity load acts, so the soil's unit weight is left out.");
+            warnings.add(WEIGHTLESS);
         }
         site.model.soils().forEach((name, soil) -> {
             if (soil instanceof dev.brink.model.Soil.Tested tested

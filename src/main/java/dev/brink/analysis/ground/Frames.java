@@ -16,8 +16,10 @@ import java.util.Map;
 import java.util.Optional;
 
 /** A cycle as a frame. */
-final class Frames {
+public final class Frames {
     private static final String REFINEMENT = "Refinement";
+
+    private static final Quantity MARKED = new Quantity("marked", "About to be split", "");
 
     private Frames() {}
 
@@ -38,20 +40,8 @@ final class Frames {
                     fields.addAll(views.fields());
                     overlays.add(views.crosses());
                 });
-        Quantity marked = new Quantity("marked", "About to be split", "");
-        fields.add(new Field(
-                new Quantity("indicator", "Indicator", ""),
-                REFINEMENT,
-                "How much each element asks to be split, over the mean of all elements.",
-                Field.Location.CELL,
-                () -> overMean(cycle.indicator())));
-        fields.add(new Field(
-                marked,
-                REFINEMENT,
-                "1 for the elements that are marked for the next mesh. Some neighbours are split with them.",
-                Field.Location.CELL,
-                () -> flags(cycle.marked(), mesh.cellCount())));
-        overlays.add(new Overlay.Highlight(marked, cycle.marked()));
+        fields.addAll(refinement(cycle));
+        overlays.add(new Overlay.Highlight(MARKED, cycle.marked()));
         return new Frame(
                 "cycle " + cycle.number(),
                 mesh,
@@ -62,8 +52,25 @@ final class Frames {
                 overlays);
     }
 
+    /** What refinement goes by, in each cell. */
+    public static List<Field> refinement(Cycle<?> cycle) {
+        return List.of(
+                new Field(
+                        new Quantity("indicator", "Indicator", ""),
+                        REFINEMENT,
+                        "How much each element asks to be split, over the mean of all elements.",
+                        Field.Location.CELL,
+                        () -> overMean(cycle.indicator())),
+                new Field(
+                        MARKED,
+                        REFINEMENT,
+                        "1 for the elements that are marked for the next mesh. Some neighbours are split with them.",
+                        Field.Location.CELL,
+                        () -> flags(cycle.marked(), cycle.cellCount())));
+    }
+
     /** A bound that this mesh did not prove is left out. */
-    private static Map<String, Double> history(Cycle<?> cycle) {
+    public static Map<String, Double> history(Cycle<?> cycle) {
         Map<String, Double> row = new LinkedHashMap<>();
         row.put("elements", (double) cycle.cellCount());
         row.put("lower", cycle.bracket().lower());

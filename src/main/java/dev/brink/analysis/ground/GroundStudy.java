@@ -1,12 +1,7 @@
 package dev.brink.analysis.ground;
 
-import dev.brink.ground.Conclusion;
-import dev.brink.ground.Cycle;
-import dev.brink.ground.CycleListener;
-import dev.brink.ground.LimitAnalysis;
 import dev.brink.ground.Target;
 import dev.brink.ground.bound.Theorems;
-import dev.brink.ground.plane.PlaneFields;
 import dev.brink.ground.plane.PlaneStrain;
 import dev.brink.ground.problem.GroundProblem;
 import dev.brink.ground.problem.IllPosedException;
@@ -18,21 +13,16 @@ import dev.brink.mesh.plane.PlaneMesher;
 import dev.brink.model.Analysis;
 import dev.brink.model.InvalidModelException;
 import dev.brink.model.Scope;
-import dev.brink.model.Units;
 import dev.brink.model.units.Dimension;
 import dev.brink.numeric.Cancellation;
 import dev.brink.numeric.Execution;
 import dev.brink.numeric.Progress;
 import dev.brink.numeric.Vec3;
-import dev.brink.result.Frame;
 import dev.brink.result.Motion;
 import dev.brink.result.Outline;
 import dev.brink.result.Result;
 import dev.brink.result.RunListener;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +43,7 @@ public final class GroundStudy {
         Posing posing = new Posing(site, analysis);
         problem = posing.problem();
         design = posing.design();
-        multiplier = Multiplier.of(analysis, scope.units());
+        multiplier = Multiplier.of(analysis, scope);
         outline = GroundMarks.of(site, posing)
                 .outline(
                         scope.units().label(Dimension.LENGTH),
@@ -154,53 +144,15 @@ public final class GroundStudy {
             Execution execution,
             RunListener listener,
             long started) {
-        Recorder recorder = new Recorder(site.scope.units(), listener);
-        Conclusion<PlaneFields> conclusion = LimitAnalysis.run(
-                PlaneStrain.of(posed, Strategies.of(site.scope, analysis.method())), target, execution, recorder);
-        Answer answer = new Answer(conclusion, recorder.cycles, multiplier, problem.sense(), target);
-        List<String> warnings = new ArrayList<>(Doubts.about(site, problem));
-        warnings.addAll(answer.warnings());
-        Mesh last = conclusion.last().map(cycle -> cycle.fields().mesh()).orElse(site.mesh);
-        Map<String, Number> stats = new LinkedHashMap<>();
-        stats.put("nodes", last.nodeCount());
-        stats.put("elements", last.cellCount());
-        stats.put("steps", recorder.frames.size());
-        stats.put(
-                "iterations",
-                recorder.cycles.stream().mapToInt(Cycle::iterations).sum());
-        stats.put("seconds", (System.nanoTime() - started) / 1e9);
-        return new Result(
-                answer.status(),
-                answer.message() + design.remark(),
-                warnings,
-                outline,
-                recorder.frames,
-                answer.outputs(),
-                stats);
-    }
-
-    /** Keeps each cycle as a frame, and passes it on. */
-    private static final class Recorder implements CycleListener<PlaneFields> {
-        private final Units units;
-        private final RunListener listener;
-        private final List<Frame> frames = new ArrayList<>();
-        private final List<Cycle<PlaneFields>> cycles = new ArrayList<>();
-
-        Recorder(Units units, RunListener listener) {
-            this.units = units;
-            this.listener = listener;
-        }
-
-        @Override
-        public void cycle(Cycle<PlaneFields> cycle) {
-            Frame frame = Frames.of(cycle, units);
-            frames.add(listener.keep(frame));
-            cycles.add(cycle);
-        }
-
-        @Override
-        public void progress(Progress progress) {
-            listener.progress(progress);
-        }
+        return new Collapsing<>(
+                        PlaneStrain.of(posed, Strategies.of(site.scope, analysis.method())),
+                        problem.sense(),
+                        outline,
+                        multiplier,
+                        design,
+                        cycle -> Frames.of(cycle, site.scope.units()),
+                        fields -> fields.mesh().nodeCount(),
+                        Doubts.about(site, problem))
+                .run(target, execution, listener, started);
     }
 }

@@ -109,8 +109,9 @@ final class Holds {
             }
         }
         double angle = Math.toRadians(site.scope.number(body.angle()));
-        List<Motion> freedoms =
-                body.moves().stream().map(word -> freedom(word, angle)).toList();
+        List<Motion> freedoms = body.moves(Body.IN_PLANE).stream()
+                .map(word -> freedom(word, angle))
+                .toList();
         requireSymmetricMotion(path, freedoms);
         Pair pivot = body.pivot();
         bodies.add(

@@ -10,7 +10,6 @@ import dev.brink.result.Field;
 import dev.brink.result.Overlay;
 import dev.brink.result.Quantity;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -42,9 +41,9 @@ final class MechanismViews {
                 new Field(
                         new Quantity("slip", "Slip lines", ""),
                         FAMILY,
-                        "The rate of shear, from 0 where the ground is rigid to 1 where it shears fastest, on a logarithmic scale.",
+                        SlipScale.MEANING,
                         Field.Location.CELL,
-                        new Cached<>(this::slipLines)),
+                        new Cached<>(() -> SlipScale.of(mechanism.shearing(), density(mechanism.shearing())))),
                 new Field(
                         new Quantity("dissipation", "Dissipation", units.label(Dimension.UNIT_WEIGHT)),
                         FAMILY,
@@ -76,32 +75,6 @@ final class MechanismViews {
         }
         Arrays.setAll(sums, i -> Math.abs(sums[i]) < STILL * counts[i / 3] ? 0 : sums[i] / counts[i / 3]);
         return sums;
-    }
-
-    /** The scale spans the rates at which all but the slowest 1% and the fastest 10% of the shearing is done. */
-    private double[] slipLines() {
-        double[] rates = density(mechanism.shearing());
-        int[] ascending = IntStream.range(0, rates.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(cell -> rates[cell]))
-                .mapToInt(Integer::intValue)
-                .toArray();
-        double high = rateAtShare(0.9, rates, ascending);
-        double low = Math.min(high / 10, rateAtShare(0.01, rates, ascending) / 2);
-        return Arrays.stream(rates)
-                .map(rate -> rate > low ? Math.min(1, Math.log(rate / low) / Math.log(high / low)) : 0)
-                .toArray();
-    }
-
-    private double rateAtShare(double share, double[] rates, int[] ascending) {
-        double missing = share * Arrays.stream(mechanism.shearing()).sum();
-        for (int cell : ascending) {
-            missing -= mechanism.shearing()[cell];
-            if (missing <= 0) {
-                return rates[cell];
-            }
-        }
-        return 0;
     }
 
     private double[] density(double[] totals) {

@@ -1,7 +1,7 @@
 package dev.brink.analysis.ground;
 
 import dev.brink.model.Analysis;
-import dev.brink.model.Units;
+import dev.brink.model.Scope;
 import dev.brink.model.units.Dimension;
 import dev.brink.result.Chart;
 import dev.brink.result.Quantity;
@@ -9,21 +9,21 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What an analysis calls its multiplier, and the columns and charts of its bounds. */
-record Multiplier(String label, String unit) {
+public record Multiplier(String label, String unit) {
     static final Quantity ELEMENTS = new Quantity("elements", "Elements", "");
     static final Quantity GAP = new Quantity("gap", "Gap over the mean", "");
 
-    static Multiplier of(Analysis.@Nullable Collapse analysis, Units units) {
+    public static Multiplier of(Analysis.@Nullable Collapse analysis, Scope scope) {
         if (analysis == null) {
             return new Multiplier("Multiplier", "");
         }
         Dimension dimension = switch (analysis.measures()) {
             case "pressure" -> Dimension.STRESS;
-            case "force" -> Dimension.FORCE_PER_LENGTH;
-            case "moment" -> Dimension.MOMENT_PER_LENGTH;
+            case "force" -> scope.model().isSolid() ? Dimension.FORCE : Dimension.FORCE_PER_LENGTH;
+            case "moment" -> scope.model().isSolid() ? Dimension.MOMENT : Dimension.MOMENT_PER_LENGTH;
             default -> Dimension.NONE;
         };
-        return new Multiplier(analysis.label(), units.label(dimension));
+        return new Multiplier(analysis.label(), scope.units().label(dimension));
     }
 
     Quantity lower() {
@@ -34,11 +34,11 @@ record Multiplier(String label, String unit) {
         return new Quantity("upper", "Upper bound", unit);
     }
 
-    List<Quantity> columns() {
+    public List<Quantity> columns() {
         return List.of(ELEMENTS, lower(), upper(), GAP);
     }
 
-    List<Chart> charts() {
+    public List<Chart> charts() {
         Quantity bounded = new Quantity("multiplier", label, unit);
         return List.of(
                 new Chart("Bounds", ELEMENTS, bounded, List.of(curve(upper()), curve(lower())), List.of(), true, false),

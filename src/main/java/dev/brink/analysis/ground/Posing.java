@@ -32,7 +32,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** States the question that a model and one of its analyses put to the solver. */
-final class Posing {
+public final class Posing {
     private static final Pattern QUOTED_PATH = Pattern.compile("\"(\\w+\\.[^\" ]+)");
 
     private final Site site;
@@ -92,7 +92,7 @@ final class Posing {
     }
 
     /** The solver's complaint, at the last item that it names. */
-    static InvalidModelException explain(IllPosedException fault, String otherwise) {
+    public static InvalidModelException explain(IllPosedException fault, String otherwise) {
         String message = String.valueOf(fault.getMessage());
         String path = QUOTED_PATH
                 .matcher(message)

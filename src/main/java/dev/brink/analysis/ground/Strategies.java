@@ -3,6 +3,7 @@ package dev.brink.analysis.ground;
 import dev.brink.ground.Strategy;
 import dev.brink.ground.Target;
 import dev.brink.ground.adapt.Marking;
+import dev.brink.ground.solid.SolidStrategy;
 import dev.brink.ground.strength.SmoothedMohrCoulomb;
 import dev.brink.model.Analysis;
 import dev.brink.model.Method;
@@ -14,7 +15,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** The solver's settings for what a model's words ask. */
-final class Strategies {
+public final class Strategies {
     private static final double USUAL_SHARE_OF_TOTAL = 0.8;
     private static final double USUAL_SHARE_OF_ELEMENTS = 0.25;
     private static final double USUAL_DEVIATIONS = 0.5;
@@ -32,12 +33,21 @@ final class Strategies {
                 words.choice(method.stresses(), usual.stresses()),
                 words.choice(method.velocities(), usual.velocities()),
                 words.choice(method.indicator(), usual.indicator()),
-                words.marking(method),
+                words.marking(method, usual.marking()),
                 words.choice(method.refinement(), usual.scheme()),
                 words.smoothing(method));
     }
 
-    static Target target(Scope scope, Analysis.Collapse analysis) {
+    public static SolidStrategy ofSolid(Scope scope, Method method) {
+        Strategies words = new Strategies(scope);
+        SolidStrategy usual = SolidStrategy.DEFAULT;
+        return new SolidStrategy(
+                words.choice(method.stresses(), usual.stresses()),
+                words.choice(method.velocities(), usual.velocities()),
+                words.marking(method, usual.marking()));
+    }
+
+    public static Target target(Scope scope, Analysis.Collapse analysis) {
         return new Target(
                 scope.number(analysis.gap()), scope.count(analysis.maxElements()), scope.count(analysis.maxCycles()));
     }
@@ -57,10 +67,10 @@ final class Strategies {
                 : OptionalDouble.empty();
     }
 
-    private Marking marking(Method method) {
+    private Marking marking(Method method, Marking usual) {
         Word rule = method.marking();
         if (rule == null && method.fraction() == null && method.deviations() == null) {
-            return Strategy.DEFAULT.marking();
+            return usual;
         }
         return switch (rule != null ? scope.word(rule) : method.fraction() != null ? "total" : "mean") {
             case "total" -> new Marking.FractionOfTotal(number(method.fraction(), USUAL_SHARE_OF_TOTAL));

@@ -133,13 +133,17 @@ final class Response {
     /** Where the mesh cannot follow the shape, a new one serves a sample, but would spoil a gradient. */
     private Result onKeptMesh(Model sample, Execution threads) {
         Scope scope = Validator.scopeOf(sample);
-        Optional<Mesh> carried = GroundStudy.carried(mesh, new Scope(meshed), scope, threads.cancellation());
+        Optional<Mesh> carried = model.isSolid()
+                ? Optional.empty()
+                : GroundStudy.carried(mesh, new Scope(meshed), scope, threads.cancellation());
         if (carried.isPresent()) {
             return GroundStudy.runOn(carried.get(), scope, name, threads);
         }
         return needsGradients
-                ? Trials.failed(
-                        "the ground changes its shape by more than one mesh can follow; use monte-carlo or subset")
+                ? Trials.failed((model.isSolid()
+                                ? "ground in three dimensions is meshed anew for each sample"
+                                : "the ground changes its shape by more than one mesh can follow")
+                        + "; use monte-carlo or subset")
                 : solver.run(sample, name, threads, RunListener.SILENT);
     }
 

@@ -14,6 +14,10 @@ public enum StressElement {
         this.degree = degree;
     }
 
+    public int degree() {
+        return degree;
+    }
+
     Bernstein basis() {
         return Bernstein.ofDegree(degree);
     }

@@ -22,6 +22,10 @@ public enum VelocityElement {
         this.slips = slips;
     }
 
+    public int degree() {
+        return degree;
+    }
+
     Bernstein basis() {
         return Bernstein.ofDegree(degree);
     }

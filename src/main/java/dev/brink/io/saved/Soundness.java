@@ -73,6 +73,8 @@ final class Soundness {
         } else if (overlay instanceof Overlay.Ponds ponds) {
             requireLength(mesh.nodeCount(), ponds.heights());
             requireLength(mesh.nodeCount(), ponds.depths());
+        } else if (overlay instanceof Overlay.Interior interior) {
+            check(interior);
         } else if (overlay instanceof Overlay.Highlight highlight) {
             requireBelow(mesh.cellCount(), highlight.cells(), "cell");
         } else if (overlay instanceof Overlay.Profile profile) {
@@ -81,6 +83,18 @@ final class Soundness {
                     .flatMap(level -> Stream.of(level.xx(), level.yy(), level.xy()))
                     .forEach(stresses -> requireLength(corners, stresses));
         }
+    }
+
+    private static void check(Overlay.Interior interior) {
+        int corners = interior.corners().length;
+        require(corners % 4 == 0 && corners > 0, "a tetrahedron has the wrong number of corners");
+        requireBelow(interior.nodes().length / 3, interior.corners(), "node");
+        requireLength(3 * corners, interior.velocities());
+        Stream.concat(interior.fields().stream(), interior.components().stream())
+                .forEach(field -> {
+                    require(field.location() != Field.Location.NODE, "a field of a solid is at its nodes");
+                    requireLength(field.location() == Field.Location.CELL ? corners / 4 : corners, field.source());
+                });
     }
 
     private static void check(Influence influence, int frames) {

@@ -48,6 +48,8 @@ public final class ModelTree extends BorderPane {
             Map.entry("regions", "mdi2t-terrain"),
             Map.entry("holes", "mdi2v-vector-circle"),
             Map.entry("lines", "mdi2v-vector-polyline"),
+            Map.entry("solids", "mdi2c-cube-outline"),
+            Map.entry("pads", "mdi2v-vector-rectangle"),
             Map.entry("bodies", "mdi2w-wall"),
             Map.entry("points", "mdi2v-vector-point"),
             Map.entry("anchors", "mdi2a-anchor"),

@@ -1,0 +1,91 @@
+package dev.brink.analysis.solid;
+
+import dev.brink.analysis.ground.Collapsing;
+import dev.brink.analysis.ground.Doubts;
+import dev.brink.analysis.ground.Multiplier;
+import dev.brink.analysis.ground.Posing;
+import dev.brink.analysis.ground.Strategies;
+import dev.brink.ground.problem.IllPosedException;
+import dev.brink.ground.solid.SolidFields;
+import dev.brink.ground.solid.SolidGround;
+import dev.brink.ground.solid.problem.SolidLoad;
+import dev.brink.ground.solid.problem.SolidProblem;
+import dev.brink.model.Analysis;
+import dev.brink.model.InvalidModelException;
+import dev.brink.model.Scope;
+import dev.brink.model.units.Dimension;
+import dev.brink.numeric.Cancellation;
+import dev.brink.numeric.Execution;
+import dev.brink.numeric.Progress;
+import dev.brink.result.MirrorPlane;
+import dev.brink.result.Motion;
+import dev.brink.result.Outline;
+import dev.brink.result.Result;
+import dev.brink.result.RunListener;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One analysis of a model of ground in three dimensions, from its first mesh to its result. */
+public final class SolidStudy {
+    private final Scope scope;
+    private final SolidPosing posing;
+    private final Multiplier multiplier;
+    private final Outline outline;
+
+    private SolidStudy(Scope scope, Analysis.@Nullable Collapse analysis, Cancellation cancellation) {
+        this.scope = scope;
+        Shape shape = Shape.of(scope, cancellation);
+        posing = new SolidPosing(scope, shape, analysis);
+        multiplier = Multiplier.of(analysis, scope);
+        outline = SolidMarks.of(scope.model(), shape, posing)
+                .outline(
+                        scope.units().label(Dimension.LENGTH),
+                        multiplier.columns(),
+                        multiplier.charts(),
+                        Motion.MECHANISM);
+    }
+
+    /** The outline of a valid model, with all its loads. */
+    public static Outline preview(Scope scope, Cancellation cancellation) {
+        try {
+            return new SolidStudy(scope, null, cancellation).outline;
+        } catch (IllPosedException e) {
+            throw Posing.explain(e, "");
+        }
+    }
+
+    /** Runs the named analysis of a valid model. */
+    public static Result run(Scope scope, String name, Execution execution, RunListener listener) {
+        long started = System.nanoTime();
+        var analysis = (Analysis.Collapse)
+                Objects.requireNonNull(scope.model().analyses().get(name));
+        listener.progress(new Progress("meshing", Double.NaN));
+        try {
+            SolidStudy study = new SolidStudy(scope, analysis, execution.cancellation());
+            Collapsing<SolidFields> ground = study.collapsing(analysis);
+            listener.started(study.outline);
+            return ground.run(Strategies.target(scope, analysis), execution, listener, started);
+        } catch (IllPosedException e) {
+            throw Posing.explain(e, "analyses." + name);
+        }
+    }
+
+    private Collapsing<SolidFields> collapsing(Analysis.Collapse analysis) {
+        SolidProblem problem = posing.problem();
+        if (problem.holds().isEmpty()) {
+            throw new InvalidModelException("supports", "nothing holds the ground; fix its base and sides");
+        }
+        boolean weighs = problem.strata().stream().anyMatch(stratum -> stratum.unitWeight() > 0);
+        List<MirrorPlane> mirrors = List.copyOf(posing.holds.mirrors.values());
+        return new Collapsing<>(
+                new SolidGround(problem, Strategies.ofSolid(scope, analysis.method())),
+                problem.sense(),
+                outline,
+                multiplier,
+                posing.design,
+                cycle -> SolidFrames.of(cycle, mirrors, scope.units()),
+                fields -> fields.problem().mesh().nodes().size(),
+                weighs && problem.loads(SolidLoad.Weight.class).isEmpty() ? List.of(Doubts.WEIGHTLESS) : List.of());
+    }
+}
