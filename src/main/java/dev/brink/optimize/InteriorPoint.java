@@ -101,6 +101,10 @@ public final class InteriorPoint {
     /** Aims at the central path at σμ, allowing for the curvature that the prediction showed. */
     private void correct(double sigma) {
         double mu = sigma * cones.mu(point);
+        if (sigma > MAX_CENTRING) {
+            // A step that mostly centres meets little of that curvature.
+            direction.set(1 - sigma, direction);
+        }
         cones.aim(point, direction, mu, target);
         newton.solve(1 - sigma, target, mu - point.tau * point.kappa - direction.tau * direction.kappa, direction);
     }

@@ -14,8 +14,8 @@ record SmoothCone(SmoothFunction function, int dimension) implements Cone {
 
     private static final int BISECTIONS = 8;
 
-    /** The factor by which a multiplier may leave Newton's estimate, to fit z better. */
-    private static final double LEEWAY = 2;
+    /** The share by which a multiplier may leave Newton's estimate, to fit z better. More would let it cycle. */
+    private static final double LEEWAY = 0.02;
 
     @Override
     public int degree() {
@@ -122,11 +122,12 @@ record SmoothCone(SmoothFunction function, int dimension) implements Cone {
         double[] normal = new double[dimension];
         differentiate(arguments(point.s, point.s, 0, at), normal, new double[(dimension - 1) * (dimension - 1)]);
         double along = 0;
-        for (int i = 0; i < dimension; i++) {
+        double squares = 0;
+        for (int i = 1; i < dimension; i++) {
             along += normal[i] * point.z[at + i];
+            squares += normal[i] * normal[i];
         }
-        double multiplier =
-                Math.max(estimate / LEEWAY, Math.min(estimate * LEEWAY, along / Vectors.dot(normal, normal)));
+        double multiplier = Math.abs(along / squares - estimate) < LEEWAY * estimate ? along / squares : estimate;
         for (int i = 0; i < dimension; i++) {
             point.z[at + i] = multiplier * normal[i];
         }

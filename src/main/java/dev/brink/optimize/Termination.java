@@ -27,7 +27,7 @@ final class Termination {
     /** The share of the tolerance at which the gap is held, and the σ that holds it. */
     private static final double CLOSED = 0.3;
 
-    private static final double STEADY = 0.9;
+    private static final double STEADY = 0.999;
     private static final double LAG = 10;
 
     private final ConicProblem problem;
@@ -64,6 +64,10 @@ final class Termination {
         if (point.kappa > point.tau) {
             // Without their τ terms, the residuals say how exactly the point is a certificate.
             double rayError = primal + point.tau * largestConstant;
+            if (problem.cones.anySmooth()) {
+                // A set that widens as a parabola does has room for a point that strays from its axis by the root of τ.
+                rayError += Math.sqrt(point.tau * primalSize);
+            }
             consider(Outcome.INFEASIBLE, doubt(dual + point.tau, dualSize, dualValue), accuracy, point);
             consider(Outcome.UNBOUNDED, doubt(rayError, primalSize, -primalValue), accuracy, point);
         }
@@ -92,15 +96,19 @@ final class Termination {
     }
 
     /**
-     * The σ that just closes the gap, or on the way to a certificate, that keeps τ in step with the dual residual.
+     * The σ that just closes the gap and the primal residual, or on the way to a certificate, that keeps τ in step with the dual residual.
      * Smooth cones need some steps at a steady μ for their normals to settle.
      */
     double sufficientCentring(Point point, Residuals residuals) {
+        double primalValue = Vectors.dot(problem.c, point.x);
         if (point.kappa > LAG * point.tau) {
-            return Math.min(STEADY, residuals.dual() / (LAG * point.tau));
+            // A ray needs no multipliers.
+            return -primalValue > point.kappa / 2 ? 0 : Math.min(STEADY, residuals.dual() / (LAG * point.tau));
         }
-        double size = size(point, Vectors.dot(problem.c, point.x), problem.dualValue(point.y, point.z));
-        return Math.min(STEADY, CLOSED * settings.gap() * size * point.tau / point.complementarity());
+        double size = size(point, primalValue, problem.dualValue(point.y, point.z));
+        double forGap = settings.gap() * size * point.tau / point.complementarity();
+        double forResidual = settings.feasibility() * point.primalSize() / residuals.primal();
+        return Math.min(STEADY, CLOSED * Math.min(forGap, forResidual));
     }
 
     private static double doubt(double error, double size, double contradiction) {

@@ -13,8 +13,13 @@ import dev.brink.ground.problem.Sense;
 import dev.brink.ground.problem.Soil;
 import dev.brink.ground.problem.Support;
 import dev.brink.ground.strength.Criterion;
+import dev.brink.ground.strength.CurvedStrength;
+import dev.brink.ground.strength.Envelope;
+import dev.brink.ground.strength.HoekBrown;
 import dev.brink.ground.strength.Linear;
+import dev.brink.ground.strength.Maksimovic;
 import dev.brink.ground.strength.MohrCoulomb;
+import dev.brink.ground.strength.PowerLaw;
 import dev.brink.mesh.Group;
 import dev.brink.mesh.Mesh;
 import dev.brink.mesh.refine.Refinement;
@@ -49,6 +54,20 @@ final class RandomGround {
                 new Marking.FractionOfCells(0.2),
                 pick(Scheme.values()),
                 smoothing);
+    }
+
+    /** A curved envelope, more or less reduced, or else the soil as it is. */
+    Soil perhapsCurved(Soil soil) {
+        Envelope envelope = switch (random.nextInt(4)) {
+            case 0 -> new PowerLaw(random.nextDouble(0.3, 4), random.nextDouble(0.5, 8), random.nextDouble(1, 3));
+            case 1 ->
+                HoekBrown.ofRockMass(
+                        random.nextDouble(10, 100), random.nextDouble(20, 100), random.nextDouble(4, 30), 0);
+            default -> new Maksimovic(random.nextDouble(0.3, 0.6), random.nextDouble(0.3), random.nextDouble(0.5, 10));
+        };
+        Criterion curved =
+                CurvedStrength.of(envelope, random.nextInt(4) == 0 ? random.nextDouble() : Double.POSITIVE_INFINITY);
+        return random.nextInt(4) == 0 ? soil : soil.withStrength(curved.reduced(random.nextDouble(0.8, 2)));
     }
 
     GroundProblem problem() {

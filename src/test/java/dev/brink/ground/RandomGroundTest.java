@@ -35,6 +35,21 @@ class RandomGroundTest {
         assertSound(random.problem(), random.strategy(OptionalDouble.empty()));
     }
 
+    static IntStream fewerSeeds() {
+        return seeds().filter(seed -> seed % 3 == 0);
+    }
+
+    @ParameterizedTest
+    @MethodSource("fewerSeeds")
+    void soItIsOnTheSmoothRoute(int seed) {
+        RandomGround random = new RandomGround(seed);
+        GroundProblem problem = random.problem();
+        assertSound(
+                problem.withSoils(
+                        problem.soils().stream().map(random::perhapsCurved).toList()),
+                random.strategy(OptionalDouble.of(0.05)));
+    }
+
     private static void assertSound(GroundProblem problem, Strategy strategy) {
         List<Cycle<PlaneFields>> cycles = new ArrayList<>();
 
