@@ -10,9 +10,11 @@ import dev.brink.model.Units;
 import dev.brink.model.units.Dimension;
 import dev.brink.numeric.Cancellation;
 import dev.brink.numeric.Numbers;
+import dev.brink.result.Outline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -23,10 +25,20 @@ import java.util.stream.IntStream;
 record MeshStats(Mesh surface, int tetrahedra, long regions, double volume, List<String> groups) {
     /** Meshes a valid model. An imported mesh is told of as it is stored, with its groups by their own names. */
     static MeshStats of(Model model) {
-        Mesh mesh = model.hasGeometry() && !model.isBareMesh()
-                ? Analyses.preview(model, new Cancellation()).mesh()
-                : new Mesh(List.of(), List.of(), Map.of());
+        Optional<Outline> outline = model.hasGeometry() && !model.isBareMesh()
+                ? Optional.of(Analyses.preview(model, new Cancellation()))
+                : Optional.empty();
+        Mesh mesh = outline.map(Outline::mesh).orElse(new Mesh(List.of(), List.of(), Map.of()));
         StoredMesh stored = model.mesh();
+        Outline.Bulk bulk = outline.flatMap(Outline::bulk).orElse(null);
+        if (stored == null && bulk != null) {
+            return new MeshStats(
+                    mesh,
+                    bulk.tetrahedra(),
+                    Math.max(1, model.regions().size()),
+                    bulk.volume(),
+                    List.copyOf(model.places().keySet()));
+        }
         if (stored == null) {
             long faces = mesh.groups().values().stream()
                     .filter(group -> group.cells().length > 0)

@@ -20,8 +20,7 @@ final class ProgressPrinter implements RunListener {
     @Override
     public void started(Outline outline) {
         if (outline.mesh().nodeCount() > 0) {
-            err.println("Solving: " + outline.mesh().nodeCount() + " nodes, "
-                    + outline.mesh().cellCount() + " elements");
+            err.println("Solving: " + outline.mesh().nodeCount() + " nodes, " + outline.elementCount() + " elements");
         }
     }
 

@@ -6,6 +6,7 @@ import dev.brink.numeric.Vec3;
 import dev.brink.result.Field;
 import dev.brink.result.Frame;
 import dev.brink.result.Outline;
+import dev.brink.result.Overlay;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -28,8 +29,13 @@ public final class Vtu {
     /** VTK's line, triangle and quadrilateral, by their number of corners. */
     private static final int[] CELL_TYPES = {0, 0, 3, 5, 9};
 
+    private static final int TETRAHEDRON = 10;
+
     private final Frame frame;
-    private final Mesh mesh;
+    private final List<Field> fields;
+    private final IntFunction<Vec3> placeOfNode;
+    private final IntFunction<Vec3> motionOfPoint;
+    private final boolean solid;
 
     /** The nodes of each cell: those of the mesh, and then the pieces of cables and struts. */
     private final List<int[]> cells;
@@ -39,16 +45,36 @@ public final class Vtu {
 
     private Vtu(Outline outline, Frame frame) {
         this.frame = frame;
-        mesh = frame.mesh();
-        cells = Stream.concat(mesh.cells().stream(), members(outline)).toList();
+        Mesh mesh = frame.mesh();
+        solid = false;
+        fields = frame.fields();
+        cells = Stream.concat(mesh.cells().stream(), members(outline, mesh)).toList();
         int[] corners = cells.stream().flatMapToInt(Arrays::stream).toArray();
-        boolean apart = frame.fields().stream().anyMatch(field -> field.location() == Field.Location.CORNER);
+        boolean apart = fields.stream().anyMatch(field -> field.location() == Field.Location.CORNER);
         nodeOfPoint = apart ? corners : IntStream.range(0, mesh.nodeCount()).toArray();
         connectivity = apart ? IntStream.range(0, corners.length).toArray() : corners;
+        placeOfNode = mesh::node;
+        motionOfPoint = point -> Vec3.at(frame.displacement(), 3 * nodeOfPoint[point]);
+    }
+
+    private Vtu(Overlay.Interior interior, Frame frame) {
+        this.frame = frame;
+        solid = true;
+        fields = Stream.concat(interior.fields().stream(), interior.components().stream())
+                .toList();
+        cells = interior.cells();
+        nodeOfPoint = interior.corners();
+        connectivity = IntStream.range(0, nodeOfPoint.length).toArray();
+        placeOfNode = node -> Vec3.at(interior.nodes(), 3 * node);
+        motionOfPoint = point -> Vec3.at(interior.velocities().get(), 3 * point);
     }
 
     public static Stream<String> of(Outline outline, Frame frame) {
-        return new Vtu(outline, frame).pieces().map(Supplier::get);
+        return Overlay.Interior.of(frame)
+                .map(interior -> new Vtu(interior, frame))
+                .orElseGet(() -> new Vtu(outline, frame))
+                .pieces()
+                .map(Supplier::get);
     }
 
     /** A series of such files, by their relative paths. Its time counts the frames, since a load factor may fall. */
@@ -61,7 +87,7 @@ public final class Vtu {
                         "</Collection>\n</VTKFile>\n"));
     }
 
-    private Stream<int[]> members(Outline outline) {
+    private static Stream<int[]> members(Outline outline, Mesh mesh) {
         return outline.parts().entrySet().stream()
                 .filter(part -> part.getKey().startsWith("members.")
                         && mesh.nodeCount() == outline.mesh().nodeCount())
@@ -80,23 +106,24 @@ public final class Vtu {
                 + cells.size() + "\">\n<PointData Vectors=\"" + VECTOR + "\">\n");
         pieces.add(() -> integers(
                 "node", Arrays.stream(nodeOfPoint).map(node -> node + 1).toArray()));
-        pieces.add(() -> vectors(VECTOR, node -> Vec3.at(frame.displacement(), 3 * node)));
+        pieces.add(() -> vectors(VECTOR, motionOfPoint));
         fields(false).forEach(field -> pieces.add(() -> scalars(field, nodeOfPoint.length)));
         pieces.add(() -> "</PointData>\n<CellData>\n");
         fields(true).forEach(field -> pieces.add(() -> scalars(field, cells.size())));
-        pieces.add(() -> "</CellData>\n<Points>\n" + vectors("Points", mesh::node) + "</Points>\n");
+        pieces.add(() -> "</CellData>\n<Points>\n" + vectors("Points", point -> placeOfNode.apply(nodeOfPoint[point]))
+                + "</Points>\n");
         pieces.add(this::topology);
         return pieces.add(() -> "</Piece>\n</UnstructuredGrid>\n</VTKFile>\n").build();
     }
 
     private Stream<Field> fields(boolean ofCells) {
-        return frame.fields().stream().filter(field -> (field.location() == Field.Location.CELL) == ofCells);
+        return fields.stream().filter(field -> (field.location() == Field.Location.CELL) == ofCells);
     }
 
     private String topology() {
         int[] ends = cells.stream().mapToInt(cell -> cell.length).toArray();
         ByteBuffer types = room(ends.length);
-        Arrays.stream(ends).forEach(corners -> types.put((byte) CELL_TYPES[corners]));
+        Arrays.stream(ends).forEach(corners -> types.put((byte) (solid ? TETRAHEDRON : CELL_TYPES[corners])));
         Arrays.parallelPrefix(ends, Integer::sum);
         return "<Cells>\n" + integers("connectivity", connectivity) + integers("offsets", ends)
                 + array("UInt8", "types", 1, ends.length, types) + "</Cells>\n";
@@ -111,10 +138,10 @@ public final class Vtu {
         return reals(field.quantity().key(), 1, placed);
     }
 
-    private String vectors(String name, IntFunction<Vec3> atNode) {
+    private String vectors(String name, IntFunction<Vec3> atPoint) {
         double[] values = new double[3 * nodeOfPoint.length];
         IntStream.range(0, nodeOfPoint.length)
-                .forEach(point -> atNode.apply(nodeOfPoint[point]).store(values, 3 * point));
+                .forEach(point -> atPoint.apply(point).store(values, 3 * point));
         return reals(name, 3, values);
     }
 

@@ -1,6 +1,5 @@
 package dev.brink.model;
 
-import dev.brink.ground.Findings;
 import dev.brink.model.shape.Triple;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -2,12 +2,15 @@ package dev.brink.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /** Ground is a section or a solid. This finds the items that have a meaning only in the other. */
 final class Dimensions {
     private static final String NOT_IN_SOLIDS = "this is not available in three dimensions";
     private static final String ONLY_IN_SOLIDS = "this is for ground in three dimensions; add an entry under 'solids'";
+
+    private static final List<String> OF_SECTIONS = List.of("regions", "holes", "lines");
 
     private final Model model;
     private final Scope scope;
@@ -28,6 +31,15 @@ final class Dimensions {
             check.checkSection();
         }
         return check.problems;
+    }
+
+    /** Whether the kind of ground leaves no use for a section of the model. */
+    static boolean rulesOut(Model model, String section) {
+        if (!model.isSolid()) {
+            return section.equals("pads");
+        }
+        boolean block = model.solids().values().stream().anyMatch(Solid.Block.class::isInstance);
+        return Set.of("points", "interfaces").contains(section) || (block && OF_SECTIONS.contains(section));
     }
 
     /** The faces of a solid are places, and so is what each edge of an extruded section sweeps. */
@@ -57,7 +69,7 @@ final class Dimensions {
                 solid -> solid instanceof Solid.Extrusion && model.regions().isEmpty(),
                 "",
                 "draw the section to extrude under 'regions'");
-        for (String section : List.of("regions", "holes", "lines")) {
+        for (String section : OF_SECTIONS) {
             refuse(section, item -> first instanceof Solid.Block, "", "a block has only its layers; use an extrusion");
         }
         refuse(

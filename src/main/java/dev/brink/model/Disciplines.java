@@ -40,7 +40,7 @@ final class Disciplines {
     private Disciplines() {}
 
     static boolean suits(Model model, String section) {
-        if (model.isGround() && section.equals(model.isSolid() ? "interfaces" : "pads")) {
+        if (Dimensions.rulesOut(model, section)) {
             return false;
         }
         // Until there is any geometry, a soil or a section tells which it will be.

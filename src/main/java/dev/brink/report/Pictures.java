@@ -57,7 +57,8 @@ final class Pictures {
         return figure(
                 "figure",
                 figures.svg(scenery, look, WIDE, height(scenery)),
-                "The model, with " + mesh.cellCount() + " elements as first meshed. Supports are green, and loads red."
+                "The model, with " + result.outline().elementCount()
+                        + " elements as first meshed. Supports are green, and loads red."
                         + (scenery.mirrored() ? " Mirror images stand beside the modelled part." : ""));
     }
 

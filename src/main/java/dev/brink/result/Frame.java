@@ -65,4 +65,12 @@ public record Frame(
                 .filter(field -> field.quantity().key().equals(key))
                 .findFirst();
     }
+
+    public int elementCount() {
+        return Overlay.Interior.of(this).map(Overlay.Interior::cellCount).orElse(mesh.cellCount());
+    }
+
+    public int nodeCount() {
+        return Overlay.Interior.of(this).map(solid -> solid.nodes().length / 3).orElse(mesh.nodeCount());
+    }
 }

@@ -5,6 +5,7 @@ import dev.brink.mesh.Mesh;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -12,6 +13,7 @@ import java.util.Set;
  *
  * @param parts the part of the mesh that each model item covers, by paths such as {@code supports.hinge}
  * @param columns the columns of the history
+ * @param bulk present where the mesh is only the skin of a solid
  */
 public record Outline(
         Mesh mesh,
@@ -21,7 +23,23 @@ public record Outline(
         List<MirrorPlane> mirrors,
         List<Quantity> columns,
         List<Chart> charts,
-        Motion motion) {
+        Motion motion,
+        Optional<Bulk> bulk) {
+    /** What fills a solid. */
+    public record Bulk(int tetrahedra, double volume) {}
+
+    /** The outline of a surface or a section. */
+    public Outline(
+            Mesh mesh,
+            String lengthUnit,
+            Map<String, Group> parts,
+            List<Glyph> glyphs,
+            List<MirrorPlane> mirrors,
+            List<Quantity> columns,
+            List<Chart> charts,
+            Motion motion) {
+        this(mesh, lengthUnit, parts, glyphs, mirrors, columns, charts, motion, Optional.empty());
+    }
 
     /** An outline whose displacements are real ones. */
     public Outline(
@@ -54,5 +72,14 @@ public record Outline(
         });
         keys.remove("");
         return keys;
+    }
+
+    /** The same outline, as the skin of a solid. */
+    public Outline around(Bulk solid) {
+        return new Outline(mesh, lengthUnit, parts, glyphs, mirrors, columns, charts, motion, Optional.of(solid));
+    }
+
+    public int elementCount() {
+        return bulk.map(Bulk::tetrahedra).orElse(mesh.cellCount());
     }
 }

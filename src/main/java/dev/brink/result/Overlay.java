@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Something to draw over a frame's mesh, whichever field colours it. The arrays are never changed. */
 public sealed interface Overlay {
@@ -61,6 +62,7 @@ public sealed interface Overlay {
      * @param components fields that a mirror would change
      * @param yielding tetrahedra, ascending
      * @param marked tetrahedra, ascending
+     * @param contacts the faces that rigid bodies touch, ascending, each by the index of the corner opposite it
      */
     record Interior(
             Quantity quantity,
@@ -71,6 +73,7 @@ public sealed interface Overlay {
             List<Field> components,
             int[] yielding,
             int[] marked,
+            int[] contacts,
             List<MirrorPlane> mirrors)
             implements Overlay {
         public static Optional<Interior> of(Frame frame) {
@@ -78,6 +81,12 @@ public sealed interface Overlay {
                     .filter(Interior.class::isInstance)
                     .map(Interior.class::cast)
                     .findFirst();
+        }
+
+        public List<int[]> cells() {
+            return IntStream.range(0, cellCount())
+                    .mapToObj(cell -> Arrays.copyOfRange(corners, 4 * cell, 4 * cell + 4))
+                    .toList();
         }
 
         public int cellCount() {

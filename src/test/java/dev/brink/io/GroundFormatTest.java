@@ -43,7 +43,7 @@ class GroundFormatTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             soils.soft       | c_gain=0; datum=; tensile_strength=
-            bodies.pad       | roughness=1; moves=x, y, turn; angle=0; pivot=
+            bodies.pad       | roughness=1; moves=; angle=0; pivot=
             loads.prop       | through=; moment=0
             analyses.bearing | sense=maximise; gap=0.01; max_elements=50000; max_cycles=40; measures=factor
             """)

@@ -7,6 +7,7 @@ import dev.brink.ground.check.Residual;
 import dev.brink.ground.solid.SolidFields;
 import dev.brink.ground.solid.field.Stresses;
 import dev.brink.ground.solid.problem.Mass;
+import dev.brink.ground.solid.problem.SolidProblem;
 import dev.brink.ground.solid.strength.Strength;
 import dev.brink.mesh.solid.TetMesh;
 import dev.brink.model.Units;
@@ -24,7 +25,9 @@ import dev.brink.result.solid.Cut;
 import dev.brink.result.solid.Cutaway;
 import dev.brink.result.solid.Unfolded;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -83,7 +86,17 @@ final class SolidFrames {
                         .filter(cell -> slip[cell] > YIELDING)
                         .toArray(),
                 cycle.marked(),
+                contacts(),
                 mirrors);
+    }
+
+    private int[] contacts() {
+        return found.problem().holds().stream()
+                .filter(hold -> hold.body() != SolidProblem.Hold.SUPPORT)
+                .flatMapToInt(hold ->
+                        Arrays.stream(Objects.requireNonNull(mesh.surfaces().get(hold.surface()))))
+                .sorted()
+                .toArray();
     }
 
     private void addMechanism(IntFunction<Vec3> velocity, double[] slip, double typical) {

@@ -5,6 +5,7 @@ import dev.brink.ground.solid.problem.SolidLoad;
 import dev.brink.ground.solid.problem.SolidProblem;
 import dev.brink.mesh.Group;
 import dev.brink.mesh.Mesh;
+import dev.brink.mesh.Skin;
 import dev.brink.mesh.solid.TetMesh;
 import dev.brink.model.Model;
 import dev.brink.numeric.Vec3;
@@ -23,6 +24,7 @@ final class SolidMarks {
     private final TetMesh solid;
     private final int[] boundary;
     private final List<int[]> triangles;
+    private final Mesh skin;
     private final Marks marks;
     private final Map<String, int[]> surfaces;
 
@@ -31,36 +33,37 @@ final class SolidMarks {
         this.surfaces = surfaces;
         boundary = solid.boundary().toArray();
         triangles = Arrays.stream(boundary).mapToObj(solid::sideNodes).toList();
-        marks = new Marks(new Mesh(solid.nodes(), triangles, Map.of()));
+        skin = new Mesh(solid.nodes(), triangles, Map.of());
+        marks = new Marks(skin);
     }
 
     static Marks of(Model model, Shape shape, SolidPosing posing) {
         TetMesh mesh = shape.mesh();
-        SolidMarks skin = new SolidMarks(mesh, posing.holds.surfaces);
-        model.solids().keySet().forEach(name -> skin.cover("solids." + name, skin.boundary));
+        SolidMarks drawn = new SolidMarks(mesh, posing.holds.surfaces);
+        model.solids().keySet().forEach(name -> drawn.cover("solids." + name, drawn.boundary));
         model.pads()
                 .keySet()
-                .forEach(name -> skin.cover(
+                .forEach(name -> drawn.cover(
                         "pads." + name, Objects.requireNonNull(mesh.surfaces().get(name))));
         mesh.volumes().forEach((path, cells) -> {
             if (path.startsWith("regions.")) {
-                skin.cover(
+                drawn.cover(
                         path,
                         Arrays.stream(cells)
                                 .flatMap(cell -> IntStream.range(4 * cell, 4 * cell + 4))
                                 .toArray());
             }
         });
-        posing.holds.surfaces.forEach(skin::cover);
+        posing.holds.surfaces.forEach(drawn::cover);
         model.supports()
-                .forEach((name, support) -> skin.onFaces(
+                .forEach((name, support) -> drawn.onFaces(
                         support instanceof dev.brink.model.Support.Symmetry
                                 ? Glyph.Kind.SYMMETRY
                                 : Glyph.Kind.HELD_TRANSLATION,
                         "supports." + name,
                         side -> mesh.areaVector(side).times(-1)));
-        posing.loads.forEach((path, load) -> skin.draw(path, load, posing.holds.bodies));
-        return skin.marks;
+        posing.loads.forEach((path, load) -> drawn.draw(path, load, posing.holds.bodies));
+        return drawn.marks;
     }
 
     private Group cover(String owner, int[] sides) {
@@ -69,7 +72,9 @@ final class SolidMarks {
                 .filter(cell -> cell >= 0)
                 .sorted()
                 .toArray();
-        Group part = Group.ofCells(cells, triangles);
+        int[] rim =
+                Skin.ofCells(skin, cells).stream().flatMapToInt(Arrays::stream).toArray();
+        Group part = Group.ofCells(cells, triangles).union(Group.ofEdges(rim));
         marks.cover(owner, part);
         return part;
     }

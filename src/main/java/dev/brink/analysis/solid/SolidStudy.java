@@ -43,7 +43,8 @@ public final class SolidStudy {
                         scope.units().label(Dimension.LENGTH),
                         multiplier.columns(),
                         multiplier.charts(),
-                        Motion.MECHANISM);
+                        Motion.MECHANISM)
+                .around(new Outline.Bulk(shape.mesh().cellCount(), shape.mesh().volume()));
     }
 
     /** The outline of a valid model, with all its loads. */

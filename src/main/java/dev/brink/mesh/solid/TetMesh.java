@@ -98,6 +98,10 @@ public final class TetMesh {
         return areaVector(4 * cell).dot(node(corner(cell, 1)).minus(node(corner(cell, 0)))) / 3;
     }
 
+    public double volume() {
+        return IntStream.range(0, cellCount()).mapToDouble(this::volume).sum();
+    }
+
     /** The same face as a side of the neighbouring cell, or {@link #OUTSIDE}. */
     public int across(int side) {
         return across[side];

@@ -1,7 +1,10 @@
 package dev.brink.result.solid;
 
+import dev.brink.mesh.Group;
 import dev.brink.mesh.Mesh;
+import dev.brink.mesh.Skin;
 import dev.brink.mesh.solid.TetMesh;
+import dev.brink.numeric.Box;
 import dev.brink.numeric.Vec3;
 import dev.brink.result.Cached;
 import dev.brink.result.Field;
@@ -46,14 +49,12 @@ public final class Cutaway {
                         .mapToInt(spot -> number(new Site(polygon.cell(), spot), numbers))
                         .toArray())
                 .toList();
-        List<Vec3> nodes = sites.stream()
-                .map(site -> Exposure.place(solid.mesh(), site.cell, site.spot))
-                .toList();
+        Stream<Vec3> places = sites.stream().map(site -> Exposure.place(solid.mesh(), site.cell, site.spot));
+        // Two nodes of no cell keep the bounds, and so the view, from changing with the cut.
+        Box bounds = solid.mesh().bounds();
+        List<Vec3> nodes =
+                Stream.concat(places, Stream.of(bounds.min(), bounds.max())).toList();
         surface = new Mesh(nodes, cells, Map.of());
-    }
-
-    public boolean isEmpty() {
-        return polygons.isEmpty();
     }
 
     /** A frame of the surface, which holds the interior in turn. Components are left out among mirror images. */
@@ -75,6 +76,22 @@ public final class Cutaway {
                         .toList(),
                 "",
                 List.of(interior, highlight));
+    }
+
+    /** The edges around what shows of the bodies' contacts. */
+    public Group contactRims() {
+        int[] touched = IntStream.range(0, polygons.size())
+                .filter(k -> {
+                    Polygon polygon = polygons.get(k);
+                    return polygon.face() >= 0
+                            && Arrays.binarySearch(
+                                            interior.contacts(), solid.origins()[4 * polygon.cell() + polygon.face()])
+                                    >= 0;
+                })
+                .toArray();
+        return Group.ofEdges(Skin.ofCells(surface, touched).stream()
+                .flatMapToInt(Arrays::stream)
+                .toArray());
     }
 
     /** Tests whether a cell is, or is an image of, one of some modelled cells. */
@@ -122,7 +139,7 @@ public final class Cutaway {
             counts[node]++;
         }
         IntFunction<Vec3> atNode = node -> Vec3.at(sums, 3 * node).times(1.0 / counts[node]);
-        double[] motion = new double[3 * sites.size()];
+        double[] motion = new double[3 * surface.nodeCount()];
         for (int node = 0; node < sites.size(); node++) {
             Site site = sites.get(node);
             atNode.apply(mesh.corner(site.cell, site.spot.from()))

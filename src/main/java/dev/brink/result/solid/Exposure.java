@@ -15,8 +15,12 @@ final class Exposure {
     /** The point a share of the way from one corner of a cell to another. */
     record Spot(int from, int to, double share) {}
 
-    /** A triangle or a quadrilateral in a cell, anticlockwise from outside. */
-    record Polygon(int cell, List<Spot> spots) {}
+    /**
+     * A triangle or a quadrilateral in a cell, anticlockwise from outside.
+     *
+     * @param face the corner opposite the face that it lies in; negative in the cut
+     */
+    record Polygon(int cell, int face, List<Spot> spots) {}
 
     private final TetMesh mesh;
 
@@ -67,7 +71,7 @@ final class Exposure {
                 spots.add(crossing(cell, corner, next));
             }
         }
-        return new Polygon(cell, spots);
+        return new Polygon(cell, face, spots);
     }
 
     /** Where the plane runs through a cell; nothing if it only touches. */
@@ -77,7 +81,7 @@ final class Exposure {
             Arrays.stream(corners(cell, 1)).forEach(gone -> spots.add(crossing(cell, kept, gone)));
         }
         if (spots.isEmpty()) {
-            return new Polygon(cell, spots);
+            return new Polygon(cell, -1, spots);
         }
         Arrays.stream(corners(cell, 0)).forEach(corner -> spots.add(new Spot(corner, corner, 0)));
         if (spots.size() == 4) {
@@ -87,7 +91,7 @@ final class Exposure {
         if (p[1].minus(p[0]).cross(p[2].minus(p[0])).dot(normal) < 0) {
             Collections.reverse(spots);
         }
-        return new Polygon(cell, spots);
+        return new Polygon(cell, -1, spots);
     }
 
     private Spot crossing(int cell, int from, int to) {

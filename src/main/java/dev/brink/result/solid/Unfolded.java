@@ -28,9 +28,7 @@ public record Unfolded(TetMesh mesh, int modelled, int[] origins, List<MirrorPla
         List<Vec3> nodes = IntStream.range(0, interior.nodes().length / 3)
                 .mapToObj(node -> Vec3.at(interior.nodes(), 3 * node))
                 .toList();
-        List<int[]> cells = IntStream.range(0, interior.cellCount())
-                .mapToObj(cell -> Arrays.copyOfRange(interior.corners(), 4 * cell, 4 * cell + 4))
-                .toList();
+        List<int[]> cells = interior.cells();
         return new Unfolded(
                 TetMesh.of(nodes, cells),
                 cells.size(),

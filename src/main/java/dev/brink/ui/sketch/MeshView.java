@@ -89,7 +89,7 @@ final class MeshView extends BorderPane {
         }
         return bench.preview()
                 .outline()
-                .map(outline -> outline.mesh().cellCount() + " elements"
+                .map(outline -> outline.elementCount() + " elements"
                         + (bench.model().isGround() ? " to start with; a run refines them" : ""))
                 .orElse("Draw something first.");
     }

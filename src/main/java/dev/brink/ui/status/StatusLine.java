@@ -3,8 +3,6 @@ package dev.brink.ui.status;
 import atlantafx.base.theme.Styles;
 import dev.brink.model.Units;
 import dev.brink.numeric.Progress;
-import dev.brink.result.Frame;
-import dev.brink.result.Outline;
 import dev.brink.ui.state.Run;
 import dev.brink.ui.state.Workbench;
 import dev.brink.ui.widget.Widgets;
@@ -44,12 +42,16 @@ public final class StatusLine extends StatusBar {
                 .orElse(0.0));
         Units units = bench.model().units();
         String mesh = bench.frame()
-                .map(Frame::mesh)
-                .or(() -> bench.preview().outline().map(Outline::mesh))
-                .map(shown -> shown.cellCount() + (shown.cellCount() == 1 ? " element" : " elements") + "  ·  "
-                        + shown.nodeCount() + " nodes  ·  ")
+                .map(shown -> counts(shown.elementCount(), shown.nodeCount()))
+                .or(() -> bench.preview()
+                        .outline()
+                        .map(shown -> counts(shown.elementCount(), shown.mesh().nodeCount())))
                 .orElse("");
         facts.setText((bench.preview().isBusy() ? "meshing…  ·  " : mesh)
                 + (units == null ? "no units" : units.length() + ", " + units.force()));
+    }
+
+    private static String counts(int elements, int nodes) {
+        return elements + (elements == 1 ? " element" : " elements") + "  ·  " + nodes + " nodes  ·  ";
     }
 }

@@ -26,6 +26,7 @@ final class ViewPane extends Pane {
     private record Reading(Probe probe, Optional<ProfilePlot.Sample> profile) {}
 
     private final SceneryBuilder builder = new SceneryBuilder();
+    private final Slicer slicer = new Slicer();
     private final Latest building = new Latest("brink-scenery");
     private final Latest probing = new Latest("brink-probe");
     private final Canvas annotations = new Canvas();
@@ -33,11 +34,15 @@ final class ViewPane extends Pane {
     private final ProbeTip tip = new ProbeTip();
     private final BackEnd backEnd;
     private final Navigator navigator;
+    private final SliceBar slices;
+    private final SliceHandle handle;
     private @Nullable Built built;
     private @Nullable Shown shown;
     private @Nullable Point2D cursor;
 
-    ViewPane(BackEnd backEnd, Navigator navigator, Consumer<String> onSelect) {
+    ViewPane(BackEnd backEnd, Navigator navigator, SliceBar slices, Consumer<String> onSelect) {
+        this.slices = slices;
+        handle = new SliceHandle(slices);
         this.backEnd = backEnd;
         this.navigator = navigator;
         caption.getStyleClass().add("caption");
@@ -52,7 +57,7 @@ final class ViewPane extends Pane {
         clip.widthProperty().bind(widthProperty());
         clip.heightProperty().bind(heightProperty());
         setClip(clip);
-        getChildren().addAll(backEnd.node(), annotations, caption, tip);
+        getChildren().addAll(backEnd.node(), annotations, handle, caption, tip);
 
         Gestures.install(this, navigator, place -> {
             if (shown != null) {
@@ -70,7 +75,8 @@ final class ViewPane extends Pane {
      * @param title tells this pane from another; empty when it stands alone
      */
     void build(Viewport.Subject subject, String title, Appearance appearance, Consumer<Scenery> then) {
-        building.submit(() -> attempt(subject, title, appearance), next -> {
+        Slicing slicing = slices.slicing();
+        building.submit(() -> attempt(slicer.apply(subject, slicing), title, appearance), next -> {
             built = next;
             then.accept(next.scenery());
         });
@@ -87,6 +93,7 @@ final class ViewPane extends Pane {
                                 annotations, next.view().width(), next.view().height()),
                         next.scenery(),
                         next.view());
+                handle.show(next.scenery(), next.view());
                 hover(cursor);
             });
         }
@@ -105,6 +112,7 @@ final class ViewPane extends Pane {
         built = null;
         shown = null;
         building.cancel();
+        handle.setVisible(false);
         hover(null);
         backEnd.clear();
         annotations.getGraphicsContext2D().clearRect(0, 0, annotations.getWidth(), annotations.getHeight());

@@ -35,6 +35,7 @@ public final class Viewport extends Region {
     private final BooleanProperty dark = new SimpleBooleanProperty(this, "dark");
     private final Navigator navigator = new Navigator(this::redraw);
     private final ToolStrip tools = new ToolStrip(navigator, this::rebuild);
+    private final SliceBar slices = new SliceBar(this::rebuild);
     private final Region divider = new Region();
     private final ViewPane main;
     private final ViewPane second;
@@ -51,17 +52,18 @@ public final class Viewport extends Region {
         getStylesheets()
                 .add(Objects.requireNonNull(Viewport.class.getResource("/dev/brink/styles/viewport.css"))
                         .toExternalForm());
-        main = new ViewPane(first, navigator, selection::set);
+        main = new ViewPane(first, navigator, slices, selection::set);
         main.setId("viewport-area");
-        second = new ViewPane(other, navigator, selection::set);
+        second = new ViewPane(other, navigator, slices, selection::set);
         second.setId("viewport-beside");
         second.setVisible(false);
         divider.getStyleClass().add("divider");
         divider.visibleProperty().bind(second.visibleProperty());
-        getChildren().addAll(main, second, divider, tools);
+        getChildren().addAll(main, second, divider, slices, tools);
         setMinSize(320, 200);
         setPrefSize(720, 520);
         selection.addListener((property, before, after) -> rebuild());
+        slices.visibleProperty().addListener((property, before, after) -> requestLayout());
         dark.addListener((property, before, after) -> rebuild());
     }
 
@@ -91,6 +93,7 @@ public final class Viewport extends Region {
         second.clear();
         second.setVisible(false);
         tools.reset();
+        slices.offer(null);
         requestLayout();
     }
 
@@ -143,10 +146,12 @@ public final class Viewport extends Region {
 
     @Override
     protected void layoutChildren() {
-        double strip = snapSizeY(tools.prefHeight(getWidth()));
+        double top = snapSizeY(tools.prefHeight(getWidth()));
+        double strip = top + (slices.isVisible() ? snapSizeY(slices.prefHeight(getWidth())) : 0);
         double width = Math.max(2, getWidth());
         double height = Math.max(2, getHeight() - strip);
-        tools.resizeRelocate(0, 0, width, strip);
+        tools.resizeRelocate(0, 0, width, top);
+        slices.resizeRelocate(0, top, width, strip - top);
         if (beside == null) {
             main.resizeRelocate(0, strip, width, height);
         } else if (aspect > WIDE * width / height) {
@@ -187,6 +192,7 @@ public final class Viewport extends Region {
 
     private void accept(Scenery scenery) {
         tools.show(scenery);
+        slices.offer(scenery.frame());
         navigator.show(scenery);
         Vec3 size = scenery.outline()
                 .mesh()
