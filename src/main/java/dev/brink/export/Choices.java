@@ -4,6 +4,7 @@ import dev.brink.model.Spelling;
 import dev.brink.render.Appearance;
 import dev.brink.render.figure.Look;
 import dev.brink.render.figure.Size;
+import dev.brink.render.plot.Diagram;
 import dev.brink.render.plot.Plotted;
 import dev.brink.result.Frame;
 import dev.brink.result.Result;
@@ -20,7 +21,7 @@ import java.util.OptionalInt;
  * @param kinematic whether a conic problem is that of the kinematic theorem, and not the static
  */
 public record Choices(
-        OptionalInt frame, Optional<Plotted> plot, Table table, Look look, Optional<Size> size, boolean kinematic) {
+        OptionalInt frame, Optional<Diagram> plot, Table table, Look look, Optional<Size> size, boolean kinematic) {
     /** The tables that every result has. */
     public enum Table {
         HISTORY,
@@ -39,7 +40,7 @@ public record Choices(
         return new Choices(OptionalInt.of(number), plot, table, look, size, kinematic);
     }
 
-    public Choices with(Plotted other) {
+    public Choices with(Diagram other) {
         return new Choices(frame, Optional.of(other), table, look, size, kinematic);
     }
 
@@ -76,7 +77,7 @@ public record Choices(
         return frameOf(result).orElseThrow(() -> new Refusal("it takes a frame that has been solved"));
     }
 
-    Plotted plotOf(Result result) {
+    Diagram plotOf(Result result) {
         return plot.orElseGet(() -> chart(1, result));
     }
 

@@ -1,6 +1,7 @@
 package dev.brink.export;
 
 import dev.brink.analysis.ground.GroundStudy;
+import dev.brink.analysis.solid.SolidStudy;
 import dev.brink.analysis.trial.Trials;
 import dev.brink.ground.bound.Theorems;
 import dev.brink.io.ResultTables;
@@ -10,6 +11,7 @@ import dev.brink.io.WholeFiles;
 import dev.brink.io.saved.Origin;
 import dev.brink.io.saved.Solved;
 import dev.brink.mesh.Mesh;
+import dev.brink.model.Scope;
 import dev.brink.model.Validator;
 import dev.brink.optimize.Cbf;
 import dev.brink.optimize.ConicProblem;
@@ -70,8 +72,7 @@ final class Writers {
 
     static void csv(Solved solved, Choices choices, Path file) throws IOException {
         Result result = solved.result();
-        if (choices.plot().isPresent()) {
-            Plotted plot = choices.plotOf(result);
+        if (choices.plot().orElse(null) instanceof Plotted plot) {
             TextFiles.write(file, ResultTables.curves(plot.chart(), plot.rows(), plot.behind()));
             return;
         }
@@ -111,21 +112,25 @@ final class Writers {
     }
 
     static void cbf(Solved solved, Choices choices, Path file) throws IOException {
-        if (solved.model().isSolid()) {
-            throw new Refusal("only a section of ground can be written as CBF");
-        }
-        Mesh mesh = choices.frameOf(solved.result())
-                .map(Frame::mesh)
-                .orElse(solved.result().outline().mesh());
-        Theorems<?, ?> theorems = GroundStudy.theoremsOn(
-                        mesh, Validator.scopeOf(solved.model()), solved.origin().analysis())
-                .orElseThrow(() -> new Refusal("this ground is not solved as one conic problem"));
+        Result result = solved.result();
+        List<Frame> frames = choices.frameOf(result)
+                .map(frame -> result.frames().subList(0, result.frames().indexOf(frame) + 1))
+                .orElse(List.of());
+        Scope scope = Validator.scopeOf(solved.model());
+        String analysis = solved.origin().analysis();
+        Mesh mesh = frames.isEmpty()
+                ? result.outline().mesh()
+                : frames.get(frames.size() - 1).mesh();
+        Theorems<?, ?> theorems = (solved.model().isSolid()
+                        ? SolidStudy.theoremsAfter(frames, scope, analysis)
+                        : GroundStudy.theoremsOn(mesh, scope, analysis))
+                .orElseThrow(() -> new Refusal("the problem of this mesh cannot be posed again"));
         ConicProblem problem = choices.kinematic()
                 ? theorems.kinematics().get().seeking()
                 : theorems.statics().get().seeking();
         List<String> comments = List.of(
-                "The " + (choices.kinematic() ? "kinematic" : "static") + " theorem of limit analysis on "
-                        + mesh.cellCount() + " elements, from Brink " + Origin.release() + ".",
+                "The " + (choices.kinematic() ? "kinematic" : "static") + " theorem of limit analysis on mesh "
+                        + Math.max(1, frames.size()) + ", from Brink " + Origin.release() + ".",
                 "Variable 0 is the multiplier, and at the optimum it is the bound.");
         TextFiles.write(
                 file,

@@ -1,6 +1,5 @@
 package dev.brink.io;
 
-import dev.brink.analysis.trial.Trials;
 import dev.brink.mesh.Mesh;
 import dev.brink.result.Chart;
 import dev.brink.result.Field;
@@ -38,34 +37,37 @@ public final class ResultTables {
     }
 
     public static Stream<String> nodes(Optional<Frame> frame) {
-        Mesh mesh = mesh(frame);
+        Cells all = frame.map(Cells::of).orElse(Cells.NONE);
+        Mesh mesh = all.mesh();
         List<Column> columns = List.of(
                 indices("node", node -> node),
                 numbers("x", node -> mesh.node(node).x()),
                 numbers("y", node -> mesh.node(node).y()),
                 numbers("z", node -> mesh.node(node).z()));
-        return withFields(columns, frame, Field.Location.NODE, mesh.nodeCount());
+        return withFields(columns, all, Field.Location.NODE, mesh.nodeCount());
     }
 
     public static Stream<String> cells(Optional<Frame> frame) {
-        Mesh mesh = mesh(frame);
+        Cells all = frame.map(Cells::of).orElse(Cells.NONE);
+        Mesh mesh = all.mesh();
         List<Column> columns = new ArrayList<>(List.of(indices("cell", cell -> cell)));
         IntStream.range(0, MOST_CORNERS)
                 .forEach(k -> columns.add(new Column(
                         "node_" + (k + 1),
                         cell -> k < mesh.cornerCount(cell) ? Integer.toString(mesh.corner(cell, k) + 1) : "")));
-        return withFields(columns, frame, Field.Location.CELL, mesh.cellCount());
+        return withFields(columns, all, Field.Location.CELL, mesh.cellCount());
     }
 
     public static Stream<String> corners(Optional<Frame> frame) {
-        Mesh mesh = mesh(frame);
+        Cells all = frame.map(Cells::of).orElse(Cells.NONE);
+        Mesh mesh = all.mesh();
         int[] cells = IntStream.range(0, mesh.cellCount())
                 .flatMap(cell -> IntStream.range(0, mesh.cornerCount(cell)).map(corner -> cell))
                 .toArray();
         List<Column> columns = List.of(
                 indices("cell", row -> cells[row]),
                 indices("node", row -> mesh.corner(cells[row], row - mesh.firstCorner(cells[row]))));
-        return withFields(columns, frame, Field.Location.CORNER, cells.length);
+        return withFields(columns, all, Field.Location.CORNER, cells.length);
     }
 
     public static Stream<String> outputs(Result result) {
@@ -108,14 +110,9 @@ public final class ResultTables {
         return lines(columns, points.size());
     }
 
-    private static Mesh mesh(Optional<Frame> frame) {
-        return frame.map(Frame::mesh).orElse(Trials.BLANK.mesh());
-    }
-
-    private static Stream<String> withFields(
-            List<Column> leading, Optional<Frame> frame, Field.Location location, int rows) {
+    private static Stream<String> withFields(List<Column> leading, Cells all, Field.Location location, int rows) {
         List<Column> columns = new ArrayList<>(leading);
-        for (Field field : frame.map(Frame::fields).orElse(List.of())) {
+        for (Field field : all.fields()) {
             if (field.location() == location) {
                 double[] values = field.values();
                 columns.add(numbers(field.quantity().key(), row -> values[row]));

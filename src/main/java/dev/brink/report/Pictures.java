@@ -10,17 +10,17 @@ import dev.brink.render.figure.Captions;
 import dev.brink.render.figure.Figures;
 import dev.brink.render.figure.Look;
 import dev.brink.render.figure.Size;
+import dev.brink.render.plot.Diagram;
+import dev.brink.render.plot.Importance;
 import dev.brink.render.plot.Plotted;
+import dev.brink.render.plot.Slice;
 import dev.brink.result.Chart;
 import dev.brink.result.Field;
 import dev.brink.result.Frame;
 import dev.brink.result.Influence;
 import dev.brink.result.Motion;
 import dev.brink.result.Result;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Chooses and draws the report's pictures, and numbers them in the order in which they are asked for. */
@@ -67,13 +67,8 @@ final class Pictures {
                 result.outline().charts().stream()
                         .filter(chart -> !result.frames().isEmpty())
                         .limit(MOST_CHARTS)
-                        .map(chart -> figure(
-                                "figure",
-                                figures.svg(new Plotted(chart, result.frames(), List.of()), new Size(WIDE, TALL)),
-                                chart.title() + ".")),
-                result.influences().stream()
-                        .filter(influence -> influence.importance().length > 0)
-                        .map(this::importance));
+                        .map(chart -> diagram(new Plotted(chart, result.frames(), List.of()), TALL)),
+                result.influences().stream().limit(MOST_CHARTS).map(this::influence));
     }
 
     Html frames() {
@@ -116,29 +111,23 @@ final class Pictures {
                 : TALL;
     }
 
-    private Html importance(Influence influence) {
-        double[] shares = influence.importance();
-        Stream<Html> rows = IntStream.range(0, shares.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> -shares[i]))
-                .map(i -> {
-                    String percent = String.format(Locale.ROOT, "%.1f%%", 100 * shares[i]);
-                    return Html.of(
-                            tag("th", influence.variables().get(i)),
-                            tag("td", percent),
-                            tag("td.bar", Html.trusted("<span style=\"width:" + percent + "\"></span>")));
-                });
-        return tag(
-                "figure",
-                Html.table("shares", List.of(), rows),
-                caption("Each variable's share of the uncertainty in " + influence.name() + "."));
+    /** The slice is along the two variables that matter most. */
+    private Html influence(Influence influence) {
+        Importance shares = new Importance(influence);
+        List<Integer> ranked = shares.ranked();
+        boolean placed = influence.designPoint().length > 0 || !influence.safe().isEmpty();
+        return Html.of(
+                influence.importance().length == 0 ? Html.NONE : diagram(shares, shares.height()),
+                ranked.size() < 2 || !placed
+                        ? Html.NONE
+                        : diagram(Slice.of(influence, ranked.get(0), ranked.get(1)), TALL));
+    }
+
+    private Html diagram(Diagram diagram, int height) {
+        return figure("figure", figures.svg(diagram, new Size(WIDE, height)), diagram.title() + ".");
     }
 
     private Html figure(String selector, String svg, String caption) {
-        return tag(selector, Html.trusted(svg), caption(caption));
-    }
-
-    private Html caption(String words) {
-        return tag("figcaption", tag("b", "Figure " + ++count + ". "), words);
+        return tag(selector, Html.trusted(svg), tag("figcaption", tag("b", "Figure " + ++count + ". "), caption));
     }
 }

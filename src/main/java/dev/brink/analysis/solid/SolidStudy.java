@@ -5,6 +5,8 @@ import dev.brink.analysis.ground.Doubts;
 import dev.brink.analysis.ground.Multiplier;
 import dev.brink.analysis.ground.Posing;
 import dev.brink.analysis.ground.Strategies;
+import dev.brink.ground.Bracket;
+import dev.brink.ground.bound.Theorems;
 import dev.brink.ground.problem.IllPosedException;
 import dev.brink.ground.solid.SolidFields;
 import dev.brink.ground.solid.SolidGround;
@@ -17,13 +19,18 @@ import dev.brink.model.units.Dimension;
 import dev.brink.numeric.Cancellation;
 import dev.brink.numeric.Execution;
 import dev.brink.numeric.Progress;
+import dev.brink.result.Frame;
 import dev.brink.result.MirrorPlane;
 import dev.brink.result.Motion;
 import dev.brink.result.Outline;
+import dev.brink.result.Overlay;
 import dev.brink.result.Result;
 import dev.brink.result.RunListener;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One analysis of a model of ground in three dimensions, from its first mesh to its result. */
@@ -70,6 +77,33 @@ public final class SolidStudy {
         } catch (IllPosedException e) {
             throw Posing.explain(e, "analyses." + name);
         }
+    }
+
+    /**
+     * The conic problems of the last of a run's first few frames. A frame does not name the faces of its mesh, so the
+     * refinement is done again, and there are none if that does not lead to as many tetrahedra.
+     */
+    public static Optional<Theorems<?, ?>> theoremsAfter(List<Frame> frames, Scope scope, String name) {
+        var analysis = (Analysis.Collapse)
+                Objects.requireNonNull(scope.model().analyses().get(name));
+        SolidGround ground = new SolidGround(
+                new SolidStudy(scope, analysis, new Cancellation()).posing.problem(),
+                Strategies.ofSolid(scope, analysis.method()));
+        Bracket best = Bracket.UNKNOWN;
+        BitSet marked = new BitSet();
+        for (Frame frame : frames) {
+            Overlay.Interior interior = Overlay.Interior.of(frame).orElse(null);
+            ground = marked.isEmpty() ? ground : ground.refined(marked, best.gap());
+            if (interior == null || interior.cellCount() != ground.cellCount()) {
+                return Optional.empty();
+            }
+            best = new Bracket(
+                    Math.max(best.lower(), frame.history().getOrDefault("lower", best.lower())),
+                    Math.min(best.upper(), frame.history().getOrDefault("upper", best.upper())));
+            marked.clear();
+            Arrays.stream(interior.marked()).forEach(marked::set);
+        }
+        return ground.theorems();
     }
 
     private Collapsing<SolidFields> collapsing(Analysis.Collapse analysis) {

@@ -59,15 +59,12 @@ public final class SolidGround implements Discretisation<SolidFields> {
     @Override
     public Findings<SolidFields> solve(double gap, Execution execution, Consumer<Progress> listener) {
         Scales scales = mass.measure();
-        TetBasis forStresses = TetBasis.ofDegree(strategy.stresses().degree());
-        TetBasis forVelocities = TetBasis.ofDegree(strategy.velocities().degree());
-        Theorems<Stresses, Velocities> theorems = new Theorems<>(
-                mass.problem().sense(),
-                scales.multiplier(),
-                () -> new Statics(mass, scales, forStresses),
-                () -> new Kinematics(
-                        mass, scales, forVelocities, strategy.velocities().slips()));
-        return findings(Bounds.solve(theorems, gap, execution, listener), scales);
+        return findings(Bounds.solve(theorems(scales), gap, execution, listener), scales);
+    }
+
+    @Override
+    public Optional<Theorems<?, ?>> theorems() {
+        return Optional.of(theorems(mass.measure()));
     }
 
     @Override
@@ -88,6 +85,17 @@ public final class SolidGround implements Discretisation<SolidFields> {
     @Override
     public SolidGround reduced(double factor) {
         return new SolidGround(mass.problem().withStrength(strength -> strength.reduced(factor)), strategy);
+    }
+
+    private Theorems<Stresses, Velocities> theorems(Scales scales) {
+        TetBasis forStresses = TetBasis.ofDegree(strategy.stresses().degree());
+        TetBasis forVelocities = TetBasis.ofDegree(strategy.velocities().degree());
+        return new Theorems<>(
+                mass.problem().sense(),
+                scales.multiplier(),
+                () -> new Statics(mass, scales, forStresses),
+                () -> new Kinematics(
+                        mass, scales, forVelocities, strategy.velocities().slips()));
     }
 
     /** A cell's share of the gap is the mechanism's dissipation less the power that the safe stresses do on it. */

@@ -89,6 +89,9 @@ final class Soundness {
         int corners = interior.corners().length;
         require(corners % 4 == 0 && corners > 0, "a tetrahedron has the wrong number of corners");
         requireBelow(interior.nodes().length / 3, interior.corners(), "node");
+        requireBelow(corners / 4, interior.yielding(), "cell");
+        requireBelow(corners / 4, interior.marked(), "cell");
+        require(Arrays.stream(interior.nodes()).allMatch(Double::isFinite), "a node has no place");
         requireLength(3 * corners, interior.velocities());
         Stream.concat(interior.fields().stream(), interior.components().stream())
                 .forEach(field -> {

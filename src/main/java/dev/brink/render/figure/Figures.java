@@ -13,9 +13,7 @@ import dev.brink.render.pad.Pad;
 import dev.brink.render.pad.Point;
 import dev.brink.render.pad.Rect;
 import dev.brink.render.pad.SvgPad;
-import dev.brink.render.plot.Plot;
-import dev.brink.render.plot.PlotPainter;
-import dev.brink.render.plot.Plotted;
+import dev.brink.render.plot.Diagram;
 import dev.brink.result.Frame;
 import dev.brink.result.Result;
 import dev.brink.result.Status;
@@ -56,17 +54,17 @@ public final class Figures {
         return pad.svg(frame == null ? "The model" : name(frame));
     }
 
-    public Picture picture(Plotted plot, Size size) {
+    public Picture picture(Diagram diagram, Size size) {
         ImagePad pad = size.pad(Ink.of(false));
-        paint(plot, pad);
+        paint(diagram, pad);
         return pad.picture();
     }
 
-    public String svg(Plotted plot, Size size) {
+    public String svg(Diagram diagram, Size size) {
         SvgPad pad = new SvgPad(size.width(), size.height());
         pad.fill(new Rect(0, 0, pad.width(), pad.height()), 0, Ink.of(false).paper());
-        paint(plot, pad);
-        return pad.svg(plot.chart().title());
+        paint(diagram, pad);
+        return pad.svg(diagram.title());
     }
 
     public Scenery scenery(@Nullable Frame frame, Look look) {
@@ -99,8 +97,8 @@ public final class Figures {
         return pad.picture();
     }
 
-    private void paint(Plotted plot, Pad pad) {
-        new PlotPainter(pad, new Plot(plot.chart(), plot.rows(), plot.behind(), pad), false).paintChart();
+    private void paint(Diagram diagram, Pad pad) {
+        diagram.paint(pad, false);
         warn(pad, new Point(pad.width() - PAD - pad.widthOf(warning()), LINE - 1), Ink.of(false));
     }
 

@@ -98,8 +98,10 @@ public final class ImagePad implements Pad {
     }
 
     @Override
-    public void fill(List<Point> corners, int argb) {
-        fill(path(corners), argb);
+    public void fillAll(List<List<Point>> polygons, int argb) {
+        Path2D all = new Path2D.Double();
+        polygons.forEach(corners -> all.append(path(corners), false));
+        fill(all, argb);
     }
 
     @Override

@@ -21,9 +21,14 @@ public interface Pad {
     /** The border of a rectangle whose corners are rounded to a radius. */
     void stroke(Rect box, double radius, Pen pen);
 
-    void fill(List<Point> corners, int argb);
+    /** Fills some polygons as one, so that no seam shows between them. */
+    void fillAll(List<List<Point>> polygons, int argb);
 
     void fill(Rect box, double radius, int argb);
+
+    default void fill(List<Point> corners, int argb) {
+        fillAll(List.of(corners), argb);
+    }
 
     default void line(Point from, Point to, Pen pen) {
         stroke(List.of(from, to), pen);

@@ -62,7 +62,7 @@ public final class SvgPad implements Pad {
 
     @Override
     public void stroke(List<Point> points, Pen pen) {
-        element("polyline" + points(points) + pen(pen));
+        element("path" + path(List.of(points)) + pen(pen));
     }
 
     @Override
@@ -71,8 +71,8 @@ public final class SvgPad implements Pad {
     }
 
     @Override
-    public void fill(List<Point> corners, int argb) {
-        element("polygon" + points(corners) + paint("fill", argb));
+    public void fillAll(List<List<Point>> polygons, int argb) {
+        element("path" + path(polygons) + paint("fill", argb));
     }
 
     @Override
@@ -112,8 +112,10 @@ public final class SvgPad implements Pad {
                 + (alpha < 255 ? number(name + "-opacity", alpha / 255.0) : "");
     }
 
-    private static String points(List<Point> points) {
-        return points.stream().map(SvgPad::pair).collect(Collectors.joining(" ", " points=\"", "\""));
+    private static String path(List<List<Point>> lines) {
+        return lines.stream()
+                .map(points -> points.stream().map(SvgPad::pair).collect(Collectors.joining(" ", "M", "")))
+                .collect(Collectors.joining("", " d=\"", "\""));
     }
 
     private static String pair(Point point) {

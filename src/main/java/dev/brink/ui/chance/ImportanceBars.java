@@ -1,11 +1,9 @@
 package dev.brink.ui.chance;
 
+import dev.brink.render.plot.Importance;
 import dev.brink.result.Influence;
 import dev.brink.ui.widget.Widgets;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import javafx.geometry.HPos;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
@@ -18,21 +16,13 @@ final class ImportanceBars extends GridPane {
         getStyleClass().add("importance");
     }
 
-    static List<Integer> ranked(Influence influence) {
-        double[] shares = influence.importance();
-        return IntStream.range(0, influence.variables().size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> shares.length == 0 ? 0 : -shares[i]))
-                .toList();
-    }
-
     void show(Influence influence) {
         getChildren().clear();
         if (influence.importance().length == 0) {
             add(Widgets.paragraph("This method finds no importance factors. FORM does.", "empty-state"), 0, 0);
             return;
         }
-        for (int variable : ranked(influence)) {
+        for (int variable : new Importance(influence).ranked()) {
             String name = influence.variables().get(variable);
             double share = influence.importance()[variable];
             ProgressBar bar = new ProgressBar(share);

@@ -1,6 +1,9 @@
 package dev.brink.ui.chance;
 
 import atlantafx.base.theme.Styles;
+import dev.brink.render.plot.Diagram;
+import dev.brink.render.plot.Importance;
+import dev.brink.render.plot.Slice;
 import dev.brink.result.Influence;
 import dev.brink.ui.widget.OnChange;
 import dev.brink.ui.widget.Widgets;
@@ -57,6 +60,11 @@ public final class InfluencePanel extends BorderPane {
         Widgets.setShown(axes, !importance);
     }
 
+    /** What is on show, to be drawn elsewhere. */
+    public Optional<Diagram> diagram() {
+        return axes.isVisible() ? slice.slice().map(Diagram.class::cast) : chosen().map(Importance::new);
+    }
+
     private void offer(List<Influence> found) {
         String before = state.getValue();
         influences = found;
@@ -76,7 +84,7 @@ public final class InfluencePanel extends BorderPane {
     private void describe(Influence influence) {
         bars.show(influence);
         Widgets.setShown(designPoint, influence.frame().isPresent());
-        List<Integer> ranked = ImportanceBars.ranked(influence);
+        List<Integer> ranked = new Importance(influence).ranked();
         across.getItems().setAll(influence.variables());
         up.getItems().setAll(influence.variables());
         across.setValue(influence.variables().get(ranked.get(0)));

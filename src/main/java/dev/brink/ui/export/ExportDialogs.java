@@ -4,7 +4,7 @@ import atlantafx.base.theme.Styles;
 import dev.brink.export.Choices;
 import dev.brink.export.Format;
 import dev.brink.render.figure.Size;
-import dev.brink.render.plot.Plotted;
+import dev.brink.render.plot.Diagram;
 import dev.brink.ui.widget.Widgets;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -51,7 +51,7 @@ final class ExportDialogs {
         return aboutSize("Plot", note, svg ? drawing : picture);
     }
 
-    Optional<Choices> aboutTable(Choices choices, Optional<Plotted> plot) {
+    Optional<Choices> aboutTable(Choices choices, Optional<Diagram> plot) {
         Map<String, Choices> tables = new LinkedHashMap<>();
         plot.ifPresent(shown -> tables.put("The curves of the plot on show", choices.with(shown)));
         tables.put("The history, with a row for each frame", choices.with(Choices.Table.HISTORY));

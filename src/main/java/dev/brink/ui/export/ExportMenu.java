@@ -45,14 +45,18 @@ public final class ExportMenu extends Menu {
         getItems().add(new SeparatorMenuItem());
         add("Picture of the view (PNG)…", () -> viewed().isPresent(), this::exportView);
         add("Animation (GIF)…", Format.GIF, solved -> dialogs.aboutAnimation(solvedOnShow(solved)));
-        add("Plot (SVG)…", () -> ended().isPresent() && plotted().isPresent(), () -> exportPlot(Format.SVG));
-        add(
-                "Plot (PNG)…",
-                () -> ended().isPresent()
-                        && (plotted().isPresent() || chart.influenceView().isPresent()),
-                () -> exportPlot(Format.PNG));
+        for (Format format : List.of(Format.SVG, Format.PNG)) {
+            add(
+                    "Plot (" + format + ")…",
+                    () -> ended().isPresent() && chart.diagram().isPresent(),
+                    () -> exportPlot(format));
+        }
         getItems().add(new SeparatorMenuItem());
-        add("Table (CSV)…", Format.CSV, solved -> dialogs.aboutTable(solvedOnShow(solved), plotted()));
+        add(
+                "Table (CSV)…",
+                Format.CSV,
+                solved ->
+                        dialogs.aboutTable(solvedOnShow(solved), chart.diagram().filter(Plotted.class::isInstance)));
         add("This frame for ParaView (VTU)…", Format.VTU, solved -> Optional.of(solvedOnShow(solved)));
         add("All frames for ParaView (PVD)…", Format.PVD, solved -> Optional.of(onShow(solved)));
         add("Conic problem (CBF)…", Format.CBF, solved -> dialogs.aboutTheorem(onShow(solved)));
@@ -78,23 +82,11 @@ public final class ExportMenu extends Menu {
                 dialogs.aboutPicture(onShow(solved)).ifPresent(choices -> saver.save(solved, Format.PNG, choices)));
     }
 
-    /** The views of reliability are made of controls, so their picture is taken from the window. */
     private void exportPlot(Format format) {
-        ended().ifPresent(solved -> dialogs.aboutPlot(format)
-                .ifPresent(size -> plotted()
-                        .ifPresentOrElse(
-                                plot -> saver.save(
-                                        solved,
-                                        format,
-                                        Choices.usual(solved.result())
-                                                .with(plot)
-                                                .with(size)),
-                                () -> chart.influenceView()
-                                        .map(view -> Snapshots.of(
-                                                view,
-                                                size,
-                                                viewport.darkProperty().get()))
-                                        .ifPresent(saver::save))));
+        ended().ifPresent(solved -> chart.diagram()
+                .map(Choices.usual(solved.result())::with)
+                .flatMap(choices -> dialogs.aboutPlot(format).map(choices::with))
+                .ifPresent(choices -> saver.save(solved, format, choices)));
     }
 
     private Optional<Solved> ended() {
@@ -115,10 +107,6 @@ public final class ExportMenu extends Menu {
                         Origin.now(bench.document().name(), ""),
                         bench.model(),
                         new Result(Status.COMPLETED, "", List.of(), outline, List.of(), List.of(), Map.of())));
-    }
-
-    private Optional<Plotted> plotted() {
-        return chart.drawing().map(drawing -> new Plotted(drawing.chart(), drawing.rows(), drawing.behind()));
     }
 
     private Choices onShow(Solved solved) {

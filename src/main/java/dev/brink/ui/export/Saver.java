@@ -4,10 +4,7 @@ import dev.brink.export.Choices;
 import dev.brink.export.Format;
 import dev.brink.export.Refusal;
 import dev.brink.io.TextFiles;
-import dev.brink.io.WholeFiles;
 import dev.brink.io.saved.Solved;
-import dev.brink.render.Picture;
-import dev.brink.render.pad.Encodings;
 import dev.brink.ui.state.Failures;
 import dev.brink.ui.state.Prompts;
 import dev.brink.ui.state.Threads;
@@ -26,16 +23,10 @@ record Saver(Workbench bench, Prompts prompts, Threads threads) {
     }
 
     void save(Solved solved, Format format, Choices choices) {
+        boolean stale = !solved.model().equals(bench.model());
         save(format.extension(), file -> {
             format.write(solved, choices, file);
-            return List.of();
-        });
-    }
-
-    void save(Picture picture) {
-        save(Format.PNG.extension(), file -> {
-            WholeFiles.write(file, Encodings.png(picture));
-            return List.of();
+            return stale ? List.of("It is of the run on show, and the model has changed since.") : List.of();
         });
     }
 
@@ -63,8 +54,8 @@ record Saver(Workbench bench, Prompts prompts, Threads threads) {
         try {
             List<String> warnings = writing.to(file);
             threads.window().execute(() -> {
-                warnings.forEach(warning -> bench.log().add("Warning", warning));
-                bench.log().add("Exported " + file + (warnings.isEmpty() ? "" : ", with warnings in the log"));
+                warnings.stream().skip(1).forEach(warning -> bench.log().add("Warning", warning));
+                bench.log().add("Exported " + file + (warnings.isEmpty() ? "" : ". " + warnings.get(0)));
             });
         } catch (IOException e) {
             fail(file, "It cannot be written: " + TextFiles.reason(e) + ".");

@@ -3,6 +3,8 @@ package dev.brink.ui.results;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import dev.brink.io.csv.CsvTable;
+import dev.brink.render.plot.Diagram;
+import dev.brink.render.plot.Plotted;
 import dev.brink.result.Chart;
 import dev.brink.result.Frame;
 import dev.brink.result.Outline;
@@ -91,9 +93,11 @@ public final class ChartPanel extends BorderPane {
         return shown;
     }
 
-    /** The view of a reliability analysis, while that is what is shown. */
-    public Optional<Node> influenceView() {
-        return influence.isVisible() ? Optional.of(influence) : Optional.empty();
+    /** Whatever it shows, to be drawn elsewhere. */
+    public Optional<Diagram> diagram() {
+        return influence.isVisible()
+                ? influence.diagram()
+                : shown.map(drawing -> new Plotted(drawing.chart(), drawing.rows(), drawing.behind()));
     }
 
     /** True while there is no plot, so that only the header needs room. */

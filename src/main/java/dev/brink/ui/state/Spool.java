@@ -19,8 +19,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -31,8 +33,12 @@ public final class Spool implements AutoCloseable {
     /** A quick run is not slowed by working out fields that nobody may look at. */
     public static final Duration PATIENCE = Duration.ofSeconds(3);
 
+    /** It starts with the number of the process that writes it. */
+    private static final Pattern NAME = Pattern.compile("unfinished-([0-9]{1,18})-.*");
+
     private static final String SUBJECT = "killed run";
 
+    private final AtomicInteger runs = new AtomicInteger();
     private final Path folder;
     private final Duration patience;
     private final Map<Path, Recording> named = new ConcurrentHashMap<>();
@@ -44,7 +50,8 @@ public final class Spool implements AutoCloseable {
 
     public JobPool.Solver around(JobPool.Solver solver) {
         return (model, analysis, execution, listener) -> {
-            Path file = folder.resolve(ProcessHandle.current().pid() + "_" + UUID.randomUUID() + ResultFile.EXTENSION);
+            Path file = folder.resolve("unfinished-" + ProcessHandle.current().pid() + "-" + System.currentTimeMillis()
+                    + "-" + runs.incrementAndGet() + ResultFile.EXTENSION);
             Recording.Site site = () -> Files.createDirectories(folder).resolve(file.getFileName());
             Origin origin = Origin.now(model.title(), Analyses.chosen(model, analysis));
             Recording recording = new Recording(site, origin, model, RunListener.SILENT);
@@ -99,9 +106,8 @@ public final class Spool implements AutoCloseable {
     }
 
     private static boolean hasNoOwner(Path file) {
-        String process = String.valueOf(file.getFileName()).split("_", 2)[0];
-        return process.matches("[0-9]{1,18}")
-                && ProcessHandle.of(Long.parseLong(process)).isEmpty();
+        Matcher name = NAME.matcher(String.valueOf(file.getFileName()));
+        return name.matches() && ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty();
     }
 
     private void delete(Path file) {

@@ -91,9 +91,14 @@ public final class CanvasPad implements Pad {
     }
 
     @Override
-    public void fill(List<Point> corners, int argb) {
+    public void fillAll(List<List<Point>> polygons, int argb) {
         g.setFill(Colours.of(argb));
-        g.fillPolygon(all(corners, Point::x), all(corners, Point::y), corners.size());
+        g.beginPath();
+        for (List<Point> corners : polygons) {
+            corners.stream().limit(1).forEach(first -> g.moveTo(first.x(), first.y()));
+            corners.stream().skip(1).forEach(next -> g.lineTo(next.x(), next.y()));
+        }
+        g.fill();
     }
 
     @Override

@@ -67,6 +67,7 @@ class ResultFileTest {
                 Arguments.of(Runs.example("hypar", "n=6"), "form"),
                 Arguments.of(Runs.example("hypar", "n=6"), "checks"),
                 Arguments.of(Runs.example("strip-footing", "gap=0.05"), "collapse"),
+                Arguments.of(Specimens.smallSolid(), "collapse"),
                 Arguments.of(Runs.example("roof-reliability", "n=4"), "reliability"),
                 Arguments.of(Runs.model(FORMULAS), "form"),
                 Arguments.of(Runs.model(FORMULAS), "sampled"),

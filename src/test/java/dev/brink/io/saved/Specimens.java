@@ -45,6 +45,16 @@ public final class Specimens {
         return new Solved(Origin.now("test", Analyses.chosen(model, analysis)), model, Runs.run(model, analysis));
     }
 
+    /** Two coarse meshes of tetrahedra. */
+    public static Model smallSolid() {
+        return Runs.example(
+                "square-footing",
+                "gap=0.02",
+                "analyses.collapse.max_cycles=2",
+                "analyses.collapse.method.stresses=linear",
+                "analyses.collapse.method.velocities=linear-discontinuous");
+    }
+
     /** A small run with one of everything. */
     public static Solved ofEverything() {
         Chart chart = new Chart(

@@ -66,7 +66,7 @@ class SpoolTest {
 
     @Test
     void theRunOfAProcessThatHasGoneIsFound() throws IOException {
-        Path left = Files.createFile(folder.resolve("2000000000_run.brink-result"));
+        Path left = Files.createFile(folder.resolve("unfinished-2000000000-1.brink-result"));
         assertThat(new Spool(folder, Duration.ZERO).abandoned()).contains(left);
     }
 }

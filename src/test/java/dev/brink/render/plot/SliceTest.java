@@ -1,4 +1,4 @@
-package dev.brink.ui.chance;
+package dev.brink.render.plot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

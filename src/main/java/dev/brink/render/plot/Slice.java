@@ -1,6 +1,8 @@
-package dev.brink.ui.chance;
+package dev.brink.render.plot;
 
 import dev.brink.numeric.Vectors;
+import dev.brink.render.Ink;
+import dev.brink.render.pad.Pad;
 import dev.brink.result.Influence;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,13 +14,13 @@ import java.util.stream.Stream;
  * @param reach how far it runs to each side of the origin
  * @param margins the limit state on a square grid over it
  */
-record Slice(Influence influence, int across, int up, double reach, double[][] margins) {
+public record Slice(Influence influence, int across, int up, double reach, double[][] margins) implements Diagram {
     private static final int CELLS = 48;
 
     /** The part of one triangle of the grid that fails, and the ends of the limit state within it; as x, y pairs. */
     record Piece(List<double[]> failing, List<double[]> border) {}
 
-    static Slice of(Influence influence, int across, int up) {
+    public static Slice of(Influence influence, int across, int up) {
         double[] through = influence.designPoint().length > 0
                 ? influence.designPoint()
                 : new double[influence.variables().size()];
@@ -35,6 +37,16 @@ record Slice(Influence influence, int across, int up, double reach, double[][] m
             }
         }
         return new Slice(influence, across, up, reach, margins);
+    }
+
+    @Override
+    public String title() {
+        return "The limit state " + influence.name() + " in standard normal space";
+    }
+
+    @Override
+    public void paint(Pad pad, boolean dark) {
+        new SlicePainter(pad, this, Ink.of(dark)).paint();
     }
 
     List<Piece> pieces() {
