@@ -26,6 +26,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import org.jspecify.annotations.Nullable;
 
 /** Plots a field of the current frame along a straight line, or along a named edge. */
 public final class LineChooser extends GridPane {
@@ -42,18 +43,23 @@ public final class LineChooser extends GridPane {
     private final List<NumberField> coordinates = new ArrayList<>();
     private final Label plane = Widgets.fixedLabel("");
     private final HBox ends;
-    private final OnChange<Box> bounds = new OnChange<>(this::crossTheMiddle);
+
     private final OnChange<Request> request = new OnChange<>(this::sample);
     private Optional<Drawing> drawing = Optional.empty();
     private String trouble = "";
     private int facing = 2;
+    private @Nullable Box crossed;
+    private boolean typed;
 
     public LineChooser(Runnable onChange) {
         this.onChange = onChange;
         field = new Choice<>("line-field", each -> each.quantity().caption(), onChange);
         line = new Choice<>("line", name -> name, onChange);
         for (String id : List.of("from-1", "from-2", "to-1", "to-2")) {
-            coordinates.add(new NumberField("line-" + id, "A coordinate, in the model's unit of length", onChange));
+            coordinates.add(new NumberField("line-" + id, "A coordinate, in the model's unit of length", () -> {
+                typed = true;
+                onChange.run();
+            }));
         }
         ends = new HBox(
                 4,
@@ -84,9 +90,8 @@ public final class LineChooser extends GridPane {
                                         .map(Map.Entry::getKey))
                         .toList(),
                 0);
-        if (bounds.isNew(outline.mesh().bounds())) {
-            facing = Traverse.facing(outline.mesh());
-            bounds.offer(outline.mesh().bounds());
+        if (!typed && !outline.mesh().bounds().equals(crossed)) {
+            crossTheMiddle(outline.mesh());
         }
         String edge = line.chosen().orElse(STRAIGHT);
         Widgets.setShown(plane, edge.equals(STRAIGHT));
@@ -102,6 +107,13 @@ public final class LineChooser extends GridPane {
         return trouble;
     }
 
+    /** Until it is typed again, the line crosses the middle of the mesh. */
+    public void forget() {
+        typed = false;
+        crossed = null;
+        drawing = Optional.empty();
+    }
+
     public void dispose() {
         sampling.dispose();
     }
@@ -110,7 +122,10 @@ public final class LineChooser extends GridPane {
         return IntStream.range(0, 3).filter(axis -> axis != facing).toArray();
     }
 
-    private void crossTheMiddle(Box box) {
+    private void crossTheMiddle(Mesh mesh) {
+        Box box = mesh.bounds();
+        crossed = box;
+        facing = Traverse.facing(mesh);
         int[] seen = seenAxes();
         plane.setText(AXES.charAt(seen[0]) + ", " + AXES.charAt(seen[1]));
         Vec3[] corners = {box.min(), box.centre(), box.max(), box.centre()};

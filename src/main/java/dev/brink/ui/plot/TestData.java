@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
+import javafx.scene.control.OverrunStyle;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -99,7 +100,9 @@ public final class TestData extends GridPane {
                 new Choice<>("data-" + id, Column::name, this::choose),
                 new NumberField(
                         "data-" + id + "-factor", "Turns the column's unit into that of the axis", this::choose));
-        axis.title.setMaxWidth(130);
+        // The unit, at the end, matters most.
+        axis.title.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
+        axis.title.setStyle("-fx-max-width: 13em;");
         addRow(row, axis.title, axis.column, Widgets.fixedLabel("×"), axis.factor);
         setHgrow(axis.column, Priority.ALWAYS);
         return axis;

@@ -60,9 +60,6 @@ public final class ChartPanel extends BorderPane {
     private final OnChange<Drawing> painted =
             new OnChange<>(next -> plot.show(next.chart(), next.rows(), next.behind()));
 
-    /** Until the user picks a plot, the first is shown, whatever was on offer before. */
-    private final OnChange<String> leading = new OnChange<>(first -> chooser.forget());
-
     public ChartPanel(Workbench bench, ObservableValue<Boolean> dark, Runnable askForTestData) {
         this.bench = bench;
         menu = new PlotMenu(bench, this::refresh);
@@ -84,7 +81,11 @@ public final class ChartPanel extends BorderPane {
         layers = new StackPane(plot, influence, empty);
         layers.setMinSize(0, 0);
         setCenter(layers);
-        bench.document().opened().watch(data::remove);
+        bench.document().opened().watch(() -> {
+            chooser.forget();
+            menu.forget();
+            data.remove();
+        });
         bench.changed().watch(this::refresh);
     }
 
@@ -155,9 +156,6 @@ public final class ChartPanel extends BorderPane {
 
     private void refresh() {
         List<PlotMenu.Entry> entries = menu.entries();
-        if (bench.runs().shown().flatMap(Run::outline).isPresent() && !entries.isEmpty()) {
-            leading.offer(entries.get(0).title());
-        }
         chooser.offer(entries, 0);
         Widgets.setShown(chooser, entries.size() > 1);
         Widgets.setShown(title, entries.size() <= 1);

@@ -71,6 +71,10 @@ final class PlotMenu {
         return entries;
     }
 
+    void forget() {
+        line.forget();
+    }
+
     void dispose() {
         line.dispose();
     }

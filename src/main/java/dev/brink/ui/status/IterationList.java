@@ -56,8 +56,8 @@ final class IterationList extends ListView<Job.Report> {
             place.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
             HBox line = Widgets.styled(new HBox(place, new Spacer()), "iteration");
             for (Progress.Residual residual : progress.residuals()) {
-                Label value = Widgets.fixedLabel(
-                        residual.name() + "  " + String.format(Locale.ROOT, "%.1e", residual.value()));
+                Label value = Widgets.fixedLabel(residual.name() + "  "
+                        + String.format(Locale.ROOT, "%.1e", residual.value()).replace('-', '−'));
                 value.getStyleClass().add("residual");
                 value.setStyle(Widgets.bar(1 + Math.log10(residual.value()) / DIGITS));
                 line.getChildren().add(value);

@@ -6,10 +6,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import javafx.scene.control.ComboBox;
 
-/** A small menu of things that have names. It keeps the chosen name for as long as that is on offer. */
+/** A small menu of things that have names. It goes back to the name that was chosen whenever that is on offer. */
 public final class Choice<T> extends ComboBox<String> {
     private final Function<T, String> naming;
     private List<T> offered = List.of();
+    private String wanted = "";
     private boolean offering;
 
     /** The action runs when the choice is changed, but not when an offer changes it. */
@@ -21,18 +22,19 @@ public final class Choice<T> extends ComboBox<String> {
         setMaxWidth(Double.MAX_VALUE);
         setVisibleRowCount(16);
         getSelectionModel().selectedIndexProperty().addListener((index, old, now) -> {
-            if (!offering) {
+            if (!offering && now.intValue() >= 0) {
+                wanted = getItems().get(now.intValue());
                 onChoice.run();
             }
         });
     }
 
-    /** Takes the index to choose if the present choice is not among them. */
+    /** Takes the index to show unless one of them has been chosen. */
     public void offer(List<T> things, int fallback) {
         offered = List.copyOf(things);
         List<String> names = things.stream().map(naming).toList();
         if (!names.equals(getItems())) {
-            int kept = getValue() == null ? -1 : names.indexOf(getValue());
+            int kept = names.indexOf(wanted);
             offering = true;
             getSelectionModel().clearSelection();
             getItems().setAll(names);
@@ -43,6 +45,7 @@ public final class Choice<T> extends ComboBox<String> {
 
     /** Offers nothing, so that the next offer starts afresh. */
     public void forget() {
+        wanted = "";
         offer(List.of(), 0);
     }
 

@@ -12,12 +12,8 @@ public final class OnChange<T> {
         this.action = action;
     }
 
-    public boolean isNew(T value) {
-        return !value.equals(last);
-    }
-
     public void offer(T value) {
-        if (isNew(value)) {
+        if (!value.equals(last)) {
             last = value;
             action.accept(value);
         }
