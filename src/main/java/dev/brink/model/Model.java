@@ -55,6 +55,12 @@ public record Model(
                 otherwise = "as-given")
         Word normals,
 
+        @Key(
+                doc = "What the ground's section stands for: long ground, or ground that is round about the y axis.",
+                words = {"plane-strain", "axisymmetric"},
+                otherwise = "plane-strain")
+        String idealisation,
+
         @Key(doc = "What the ground is made of.", otherwise = "{}")
         Map<String, Soil> soils,
 
@@ -136,6 +142,10 @@ public record Model(
         Map<String, Parameter> random = new LinkedHashMap<>(parameters);
         random.values().removeIf(parameter -> !parameter.isRandom());
         return random;
+    }
+
+    public boolean isRound() {
+        return idealisation.equals("axisymmetric");
     }
 
     public boolean isGround() {

@@ -68,7 +68,8 @@ public final class Posing {
                 holds.bodies(),
                 Soils.joints(site, design),
                 loads.values().stream().flatMap(List::stream).toList(),
-                holdsUp ? Sense.MINIMISE : Sense.MAXIMISE);
+                holdsUp ? Sense.MINIMISE : Sense.MAXIMISE,
+                site.idealisation());
     }
 
     GroundProblem problem() {

@@ -1,5 +1,6 @@
 package dev.brink.analysis.ground;
 
+import dev.brink.ground.problem.Idealisation;
 import dev.brink.mesh.Group;
 import dev.brink.mesh.Mesh;
 import dev.brink.mesh.plane.Planar;
@@ -53,6 +54,10 @@ final class Site {
                 mesh.nodes(),
                 IntStream.range(0, mesh.cellCount()).mapToObj(mesh::cell).toList(),
                 groups);
+    }
+
+    Idealisation idealisation() {
+        return model.isRound() ? Idealisation.AXISYMMETRIC : Idealisation.PLANE_STRAIN;
     }
 
     /** By paths such as {@code supports.base}. */

@@ -1,76 +1,89 @@
 package dev.brink.ground.adapt;
 
 import dev.brink.ground.check.Flow;
+import dev.brink.ground.check.Gauss;
 import dev.brink.ground.field.Bernstein;
 import dev.brink.ground.field.StressField;
 import dev.brink.ground.field.VelocityField;
+import dev.brink.ground.problem.Edge;
+import dev.brink.ground.problem.Idealisation;
 import dev.brink.ground.problem.Section;
 import dev.brink.numeric.PlaneTensor;
-import java.util.Arrays;
-import java.util.stream.IntStream;
+import dev.brink.numeric.Vec3;
+import java.util.List;
 
 /**
  * Each cell's share of the gap: the power that the mechanism dissipates there, less the power that the safe stresses
  * do on it. No share is negative, as the stresses are bearable, and by virtual work they sum to the bounds' difference.
  */
 public final class GapShares {
-    private GapShares() {}
+    private final Section section;
+    private final StressField stresses;
+    private final Bernstein velocities;
+    private int sampledCell = -1;
+    private List<Sample> inCell = List.of();
+
+    private record Sample(Gauss point, PlaneTensor stress, double hoop) {}
+
+    private GapShares(Section section, StressField stresses, Bernstein velocities) {
+        this.section = section;
+        this.stresses = stresses;
+        this.velocities = velocities;
+    }
 
     public static double[] of(Section section, StressField stresses, VelocityField velocities) {
-        Bernstein basis = stresses.basis();
-        double[][] inCell =
-                cellWeights(basis, Bernstein.ofDegree(velocities.basis().degree() - 1));
-        double[][] onSide = sideWeights(basis.degree(), velocities.basis().degree());
+        GapShares gap = new GapShares(section, stresses, velocities.basis());
         double[] shares = new double[section.cellCount()];
-        Flow.forEach(section, velocities, flow -> {
-            boolean inside = flow.side() == Flow.INSIDE;
-            double[] weights = (inside ? inCell : onSide)[flow.point()];
-            double power = 0;
-            for (int k = 0; k < weights.length; k++) {
-                PlaneTensor stress = stresses.control(flow.cell(), inside ? k : basis.onSide(flow.side(), k));
-                PlaneTensor strain = flow.strain();
-                power += weights[k]
-                        * (stress.xx() * strain.xx() + stress.yy() * strain.yy() + 2 * stress.xy() * strain.xy());
-            }
-            flow.addTo(shares, Math.max(0, flow.dissipation() - power));
-        });
+        Flow.forEach(
+                section, velocities, flow -> flow.addTo(shares, Math.max(0, flow.dissipation() - gap.power(flow))));
         return shares;
     }
 
-    private static double[][] cellWeights(Bernstein stress, Bernstein rate) {
-        double[][] weights = new double[rate.size()][stress.size()];
-        for (int point = 0; point < rate.size(); point++) {
-            int[] under = exponents(rate, point);
-            Arrays.setAll(weights[point], k -> mean(exponents(stress, k), under));
+    private double power(Flow flow) {
+        Vec3[] corners = section.mesh().cornerPoints(flow.cell());
+        if (flow.side() != Flow.INSIDE) {
+            Edge side = new Edge(
+                    flow.cell(),
+                    flow.side(),
+                    corners[flow.side()],
+                    corners[(flow.side() + 1) % 3],
+                    new Edge.Open(List.of()));
+            List<Sample> samples = sample(flow.cell(), Gauss.along(side, Idealisation.PLANE_STRAIN));
+            return power(flow, samples, velocities, velocities.onSide(flow.side(), flow.point()));
         }
-        return weights;
+        boolean round = section.idealisation().isRound();
+        if (sampledCell != flow.cell()) {
+            sampledCell = flow.cell();
+            inCell = sample(flow.cell(), round ? Gauss.overRadius(corners) : Gauss.within(corners));
+        }
+        return power(flow, inCell, round ? velocities : Bernstein.ofDegree(velocities.degree() - 1), flow.point());
     }
 
-    private static double[][] sideWeights(int stressDegree, int slipDegree) {
-        double[][] weights = new double[slipDegree + 1][stressDegree + 1];
-        for (int step = 0; step <= slipDegree; step++) {
-            int[] under = {slipDegree - step, step};
-            Arrays.setAll(weights[step], k -> mean(new int[] {stressDegree - k, k}, under));
+    /** That of the mean stress under one polynomial. */
+    private static double power(Flow flow, List<Sample> samples, Bernstein basis, int point) {
+        PlaneTensor strain = flow.strain();
+        double power = 0;
+        double total = 0;
+        for (Sample sample : samples) {
+            double weight = sample.point.weight() * basis.value(point, sample.point.coordinates());
+            PlaneTensor stress = sample.stress;
+            power += weight
+                    * (stress.xx() * strain.xx()
+                            + stress.yy() * strain.yy()
+                            + 2 * stress.xy() * strain.xy()
+                            + sample.hoop * flow.hoop());
+            total += weight;
         }
-        return weights;
+        return power / total;
     }
 
-    private static int[] exponents(Bernstein basis, int point) {
-        return IntStream.range(0, 3)
-                .map(corner -> basis.exponent(point, corner))
-                .toArray();
-    }
-
-    /** The mean of one Bernstein polynomial over a simplex, weighted by another; both are given by their exponents. */
-    private static double mean(int[] of, int[] weight) {
-        int total = Arrays.stream(weight).sum() + weight.length - 1;
-        double mean = 1;
-        for (int corner = 0, factors = 0; corner < of.length; corner++) {
-            for (int power = 1; power <= of[corner]; power++) {
-                factors++;
-                mean *= (double) factors / power * (weight[corner] + power) / (total + factors);
-            }
-        }
-        return mean;
+    private List<Sample> sample(int cell, List<Gauss> rule) {
+        boolean round = section.idealisation().isRound();
+        return rule.stream()
+                .map(point -> new Sample(
+                        point,
+                        stresses.at(cell, point.coordinates()),
+                        round ? stresses.hoopAt(cell, point.coordinates()) : 0))
+                .toList();
     }
 }

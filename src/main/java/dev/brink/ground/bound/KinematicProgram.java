@@ -1,14 +1,18 @@
 package dev.brink.ground.bound;
 
+import dev.brink.ground.check.Mass;
 import dev.brink.ground.field.Bernstein;
+import dev.brink.ground.field.Radii;
 import dev.brink.ground.field.VelocityField;
 import dev.brink.ground.problem.Band;
 import dev.brink.ground.problem.Edge;
+import dev.brink.ground.problem.Idealisation;
 import dev.brink.ground.problem.Joint;
 import dev.brink.ground.problem.Motion;
 import dev.brink.ground.problem.RigidBody;
 import dev.brink.ground.problem.Section;
 import dev.brink.ground.problem.Split;
+import dev.brink.ground.strength.Criterion;
 import dev.brink.numeric.DisjointSets;
 import dev.brink.numeric.Vec3;
 import dev.brink.optimize.Affine;
@@ -27,6 +31,7 @@ import java.util.Map;
 final class KinematicProgram {
     final Program program = new Program();
     private final Section section;
+    private final Idealisation idealisation;
     private final Bernstein basis;
     private final int degree;
 
@@ -47,6 +52,7 @@ final class KinematicProgram {
 
     KinematicProgram(Section section, VelocityElement element) {
         this.section = section;
+        idealisation = section.idealisation();
         basis = element.basis();
         degree = basis.degree();
         velocities = numberVelocities(element);
@@ -82,7 +88,9 @@ final class KinematicProgram {
                 Arrays.stream(points)
                         .mapToObj(x -> new Vec3(solution.equalityMultiplier(x), solution.equalityMultiplier(x + 1), 0))
                         .toList()));
-        return new VelocityField(basis, values, motions, lines);
+        Radii radii = Radii.of(section, basis);
+        radii.fillAxis(basis, values);
+        return new VelocityField(basis, values, motions, lines, radii);
     }
 
     private int[] numberVelocities(VelocityElement element) {
@@ -122,23 +130,61 @@ final class KinematicProgram {
     }
 
     private void addCell(int cell) {
-        Bernstein rates = Bernstein.ofDegree(degree - 1);
         Vec3[] corners = section.mesh().cornerPoints(cell);
-        Vec3[] gradients = Program.areaGradients(corners);
-        for (int point = 0; point < rates.size(); point++) {
-            int stress = program.bearableStress(section.strength(cell), rates.centroid(point, corners));
-            for (int corner = 0; corner < 3; corner++) {
-                int x = velocities[cell * basis.size() + rates.raised(point, corner)];
-                Vec3 gradient = gradients[corner].times((double) degree / rates.size());
-                Program.addComponent(equations.get(x), stress, Vec3.X, gradient);
-                Program.addComponent(equations.get(x + 1), stress, Vec3.Y, gradient);
+        if (idealisation.isRound()) {
+            addRoundStresses(cell, corners);
+        } else {
+            Bernstein rates = Bernstein.ofDegree(degree - 1);
+            for (int point = 0; point < rates.size(); point++) {
+                int stress = program.bearableStress(section.strength(cell), rates.centroid(point, corners));
+                addPower(cell, corners, point, stress, 1.0 / rates.size());
             }
         }
         for (int point = 0; point < basis.size(); point++) {
-            addLoad(
-                    velocities[cell * basis.size() + point],
-                    section.bodyForce(cell),
-                    section.area(cell) / basis.size());
+            double volume = section.area(cell) / basis.size() * idealisation.breadth(basis.place(point, corners));
+            addLoad(velocities[cell * basis.size() + point], section.bodyForce(cell), volume);
+        }
+    }
+
+    /** The polynomial is V = 2πr·u. Then 2πr² times the strain rate is r∇V − V ⊗ r̂, and around the axis V·r̂. */
+    private void addRoundStresses(int cell, Vec3[] corners) {
+        // Rounded corners would admit flow that the exact criterion forbids.
+        Criterion strength = section.strength(cell).exact();
+        List<Mass> masses = Mass.overRadius(basis, corners);
+        int[] stresses = new int[basis.size()];
+        for (int point = 0; point < stresses.length; point++) {
+            double share = masses.get(point).size() * idealisation.breadth(basis.place(point, corners));
+            int stress = share > 0
+                    ? program.bearableRoundStress(strength, masses.get(point).centroid())
+                    : Program.NO_STRESS;
+            int x = velocities[cell * basis.size() + point];
+            Program.addHoop(equations.get(x), stress, share);
+            Program.addComponent(equations.get(x), stress, Vec3.X, Vec3.X.times(-share));
+            Program.addComponent(equations.get(x + 1), stress, Vec3.Y, Vec3.X.times(-share));
+            stresses[point] = stress;
+        }
+        Bernstein rates = Bernstein.ofDegree(degree - 1);
+        for (int point = 0; point < rates.size(); point++) {
+            for (int corner = 0; corner < 3; corner++) {
+                int raised = rates.raised(point, corner);
+                double share = rates.raisedShare(point, corner)
+                        * corners[corner].x()
+                        * masses.get(raised).size();
+                addPower(cell, corners, point, stresses[raised], share / section.area(cell));
+            }
+        }
+    }
+
+    /** Adds the power of a stress on one coefficient of the strain rate in the plane, over a share of the cell's area. */
+    private void addPower(int cell, Vec3[] corners, int point, int stress, double share) {
+        Vec3[] gradients = Program.areaGradients(corners);
+        for (int corner = 0; corner < 3; corner++) {
+            int raised = Bernstein.ofDegree(degree - 1).raised(point, corner);
+            int x = velocities[cell * basis.size() + raised];
+            Vec3 gradient =
+                    gradients[corner].times(degree * share * idealisation.breadth(basis.place(raised, corners)));
+            Program.addComponent(equations.get(x), stress, Vec3.X, gradient);
+            Program.addComponent(equations.get(x + 1), stress, Vec3.Y, gradient);
         }
     }
 
@@ -146,21 +192,24 @@ final class KinematicProgram {
         List<Band> bands = section.bands(edge);
         for (int step = 0; step <= degree; step++) {
             Vec3 at = edge.centroid(step, degree);
+            double area = idealisation.area(edge, step, degree);
             int x = velocities[onSide(edge.cell(), edge.side(), step)];
-            if (bands.isEmpty()) {
-                addLoad(x, section.traction(edge, at), edge.length() / (degree + 1));
+            if (edge.beyond() instanceof Edge.Open) {
+                addLoad(x, section.traction(edge, at), area);
             }
             Mover near = point(x);
             for (int k = 0; k < bands.size(); k++) {
                 Mover far = k + 1 < bands.size() ? point(addSeam(edge, bands, k, step)) : beyond(edge, step);
-                addSlip(edge, bands.get(k), at, near, far);
+                if (area > 0) {
+                    addSlip(edge, bands.get(k), at, area, near, far);
+                }
                 near = far;
             }
         }
     }
 
     /** Lets the far face of a band slip against the near one. */
-    private void addSlip(Edge edge, Band band, Vec3 at, Mover near, Mover far) {
+    private void addSlip(Edge edge, Band band, Vec3 at, double area, Mover near, Mover far) {
         Joint joint = band.joint();
         double roughness = joint != null
                 ? (joint.isSmooth() ? 0 : 1)
@@ -172,11 +221,11 @@ final class KinematicProgram {
         } else {
             section.strength(band.side().cell()).limitTraction(program, at, normal, shear);
         }
-        double share = edge.length() / (degree + 1);
-        far.receive(edge.normal().times(share), normal);
-        near.receive(edge.normal().times(-share), normal);
-        far.receive(edge.tangent().times(roughness * share), shear);
-        near.receive(edge.tangent().times(-roughness * share), shear);
+
+        far.receive(edge.normal().times(area), normal);
+        near.receive(edge.normal().times(-area), normal);
+        far.receive(edge.tangent().times(roughness * area), shear);
+        near.receive(edge.tangent().times(-roughness * area), shear);
     }
 
     /** The line between a band and the next, which takes the difference of their pore pressures. */
@@ -186,7 +235,7 @@ final class KinematicProgram {
                 band * (degree + 1) + step] = x;
         if (bands.get(band).side().cell() != bands.get(band + 1).side().cell()) {
             Split<Double> drop = section.waters().drop(edge, edge.centroid(step, degree));
-            addLoad(x, drop.map(edge.normal()::times), edge.length() / (degree + 1));
+            addLoad(x, drop.map(edge.normal()::times), idealisation.area(edge, step, degree));
         }
         return x;
     }

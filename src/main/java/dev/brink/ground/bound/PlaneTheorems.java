@@ -59,7 +59,7 @@ public final class PlaneTheorems {
             double[] closeness = new double[3 * section.cellCount()];
             Arrays.setAll(closeness, index -> {
                 int cell = index / 3;
-                PlaneTensor stress = stresses.atCorner(cell, index % 3);
+                PlaneTensor stress = stresses.widest(cell, stresses.basis().onSide(index % 3, 0));
                 Vec3 at = section.mesh().node(section.mesh().corner(cell, index % 3));
                 double largest = section.strength(cell).largestRadius(at, stress.mean());
                 return largest > noise ? Math.min(1, stress.radius() / largest) : 1;

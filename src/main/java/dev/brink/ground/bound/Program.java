@@ -16,6 +16,8 @@ final class Program implements Constraints {
     /** Stands for a stress that is known to be zero, and so has no variables. */
     static final int NO_STRESS = -1;
 
+    private static final int HOOP = 3;
+
     private final ConicProblem.Builder builder = ConicProblem.builder();
     private final int multiplier = builder.addVariable();
     private int coneCount;
@@ -48,6 +50,27 @@ final class Program implements Constraints {
         int first = builder.addVariables(3);
         strength.limitStress(this, at, Affine.of(1, first), Affine.of(1, first + 1), Affine.of(1, first + 2));
         return first;
+    }
+
+    /** The same in round ground, where a fourth variable is the hoop stress. */
+    int bearableRoundStress(Criterion strength, Vec3 at) {
+        int first = builder.addVariables(4);
+        strength.limitRoundStress(
+                this,
+                at,
+                Affine.of(1, first),
+                Affine.of(1, first + 1),
+                Affine.of(1, first + 2),
+                Affine.of(1, first + HOOP));
+        return first;
+    }
+
+    static Affine addHoop(Affine sum, int stress, double factor) {
+        return stress == NO_STRESS ? sum : sum.add(factor, stress + HOOP);
+    }
+
+    static double hoop(Solution solution, int stress) {
+        return stress == NO_STRESS ? 0 : solution.value(stress + HOOP);
     }
 
     /** Adds a·σ·b to an expression. */

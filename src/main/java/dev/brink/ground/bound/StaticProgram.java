@@ -1,14 +1,16 @@
 package dev.brink.ground.bound;
 
 import dev.brink.ground.field.Bernstein;
+import dev.brink.ground.field.Radii;
 import dev.brink.ground.field.StressField;
 import dev.brink.ground.problem.Band;
 import dev.brink.ground.problem.Edge;
+import dev.brink.ground.problem.Idealisation;
+import dev.brink.ground.problem.IllPosedException;
 import dev.brink.ground.problem.Joint;
 import dev.brink.ground.problem.Motion;
 import dev.brink.ground.problem.RigidBody;
 import dev.brink.ground.problem.Section;
-import dev.brink.ground.problem.Split;
 import dev.brink.numeric.Vec3;
 import dev.brink.optimize.Affine;
 import dev.brink.optimize.Solution;
@@ -22,17 +24,22 @@ import java.util.stream.IntStream;
  * everywhere. Only equalities join one control point to another, which lets the optimiser eliminate the stresses.
  */
 final class StaticProgram {
-    private static final List<Vec3> AXES = List.of(Vec3.X, Vec3.Y);
 
     final Program program = new Program();
     private final Section section;
+    private final Idealisation idealisation;
     private final Bernstein basis;
     private final int[] stresses;
     private final int[] firstCone;
 
     StaticProgram(Section section, StressElement element) {
         this.section = section;
+        idealisation = section.idealisation();
         basis = element.basis();
+        if (idealisation.isRound() && basis.degree() < 2) {
+            throw new IllPosedException(
+                    "round ground needs quadratic or cubic stresses, since linear ones cannot balance it everywhere");
+        }
         stresses = new int[section.cellCount() * basis.size()];
         firstCone = new int[section.cellCount() + 1];
         BitSet unstressed = UnstressedPoints.of(section, basis);
@@ -60,7 +67,12 @@ final class StaticProgram {
         for (int point = 0; point < stresses.length; point++) {
             Program.store(solution, stresses[point], values, 3 * point);
         }
-        return new StressField(basis, values);
+        Radii radii = Radii.of(section, basis);
+        double[] hoops = new double[radii.values().length];
+        Arrays.setAll(hoops, point -> Program.hoop(solution, stresses[point]));
+        radii.fillAxis(basis, values);
+        radii.fillAxis(basis, hoops);
+        return new StressField(basis, values, hoops, radii);
     }
 
     /**
@@ -80,35 +92,75 @@ final class StaticProgram {
     private void addStresses(int cell, BitSet unstressed) {
         Vec3[] corners = section.mesh().cornerPoints(cell);
         for (int point = 0, at = cell * basis.size(); point < basis.size(); point++, at++) {
-            stresses[at] = unstressed.get(at)
-                    ? Program.NO_STRESS
-                    : program.bearableStress(section.strength(cell), basis.place(point, corners));
+            if (unstressed.get(at) || idealisation.breadth(basis.place(point, corners)) == 0) {
+                stresses[at] = Program.NO_STRESS;
+            } else if (idealisation.isRound()) {
+                stresses[at] = program.bearableRoundStress(section.strength(cell), basis.placeOnRing(point, corners));
+            } else {
+                stresses[at] = program.bearableStress(section.strength(cell), basis.place(point, corners));
+            }
         }
         firstCone[cell + 1] = program.coneCount();
     }
 
     /** −div σ = b, for each coefficient of the divergence. */
     private void balanceCell(int cell) {
+        Affine[] across = unbalance(cell, Vec3.X);
+        Affine[] up = unbalance(cell, Vec3.Y);
+        Arrays.stream(idealisation.isRound() ? withHoop(cell, across) : across).forEach(program::requireZero);
+        Arrays.stream(up).forEach(program::requireZero);
+    }
+
+    /** The coefficients of −div(tσ) − tb along an axis, times the area, where t is the breadth. */
+    private Affine[] unbalance(int cell, Vec3 axis) {
         Bernstein lower = Bernstein.ofDegree(basis.degree() - 1);
-        Vec3[] gradients = Program.areaGradients(section.mesh().cornerPoints(cell));
-        Split<Vec3> force = section.bodyForce(cell);
-        double area = section.area(cell);
+        Vec3[] corners = section.mesh().cornerPoints(cell);
+        Vec3[] gradients = Program.areaGradients(corners);
+        Affine[] sums = new Affine[lower.size()];
+        for (int point = 0; point < sums.length; point++) {
+            Affine sum = new Affine();
+            for (int corner = 0; corner < 3; corner++) {
+                int raised = lower.raised(point, corner);
+                double factor = -basis.degree() * idealisation.breadth(basis.place(raised, corners));
+                Program.addComponent(
+                        sum, stresses[cell * basis.size() + raised], axis, gradients[corner].times(factor));
+            }
+            double volume = section.area(cell) * idealisation.breadth(lower.place(point, corners));
+            sums[point] = program.subtractLoad(sum, section.bodyForce(cell), axis.times(volume));
+        }
+        return sums;
+    }
+
+    /** The hoop stress makes up the radial unbalance. Times the radius, both are polynomials of the stresses' degree. */
+    private Affine[] withHoop(int cell, Affine[] radial) {
+        Bernstein lower = Bernstein.ofDegree(basis.degree() - 1);
+        Vec3[] corners = section.mesh().cornerPoints(cell);
+        Affine[] sums = new Affine[basis.size()];
+        Arrays.setAll(
+                sums,
+                point -> Program.addHoop(
+                        new Affine(),
+                        stresses[cell * basis.size() + point],
+                        section.area(cell) * idealisation.breadth(basis.place(point, corners))));
         for (int point = 0; point < lower.size(); point++) {
-            for (Vec3 axis : AXES) {
-                Affine sum = new Affine();
-                for (int corner = 0; corner < 3; corner++) {
-                    int stress = stresses[cell * basis.size() + lower.raised(point, corner)];
-                    Program.addComponent(sum, stress, axis, gradients[corner].times(-basis.degree()));
-                }
-                program.requireZero(program.subtractLoad(sum, force, axis.times(area)));
+            for (int corner = 0; corner < 3; corner++) {
+                sums[lower.raised(point, corner)].add(
+                        lower.raisedShare(point, corner) * corners[corner].x(), radial[point]);
             }
         }
+        return IntStream.range(0, sums.length)
+                .filter(point -> basis.place(point, corners).x() > 0)
+                .mapToObj(point -> sums[point])
+                .toArray(Affine[]::new);
     }
 
     private void balanceEdge(Edge edge, int step) {
         int stress = onSide(edge.cell(), edge.side(), step);
         Vec3 normal = edge.normal();
-        Vec3 at = edge.place(step, basis.degree());
+        Vec3 at = idealisation.place(edge, step, basis.degree());
+        if (idealisation.area(edge, step, basis.degree()) == 0) {
+            return;
+        }
         if (edge.beyond() instanceof Edge.Rigid rigid) {
             limitFriction(edge, stress, at, rigid.roughness());
             return;
@@ -161,8 +213,8 @@ final class StaticProgram {
         Affine power = new Affine();
         for (Edge edge : section.edges()) {
             if (edge.beyond() instanceof Edge.Rigid rigid && rigid.body() == index) {
-                Vec3 face = edge.normal().times(edge.length() / (basis.degree() + 1));
                 for (int step = 0; step <= basis.degree(); step++) {
+                    Vec3 face = edge.normal().times(idealisation.area(edge, step, basis.degree()));
                     Vec3 velocity = motion.velocityAt(
                             edge.centroid(step, basis.degree()).minus(body.reference()));
                     Program.addComponent(power, onSide(edge.cell(), edge.side(), step), velocity, face);

@@ -9,8 +9,10 @@ import dev.brink.ground.problem.Section;
 import dev.brink.ground.strength.Criterion;
 import dev.brink.numeric.PlaneTensor;
 import dev.brink.numeric.Vec3;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 
 /**
  * One coefficient of a mechanism's plastic flow: of the strain rate in a cell, or of the slip on an edge, which is a
@@ -20,7 +22,9 @@ import java.util.function.Consumer;
  * @param partner the cell that shares the flow; the same one unless the edge is inside the ground
  * @param side {@link #INSIDE} for a strain rate
  * @param point a control point of the strain rate, or a step along the side
+ * @param centre the barycentric coordinates of its polynomial's centre of mass
  * @param strain the coefficient times its polynomial's integral
+ * @param hoop the same around the axis of round ground
  * @param shearing the difference of the principal strains that are resisted, which is less on a smoother contact
  * @param error by how much its dilation misses the flow rule
  */
@@ -29,11 +33,17 @@ public record Flow(
         int partner,
         int side,
         int point,
+        double[] centre,
         PlaneTensor strain,
+        double hoop,
         double shearing,
         double dissipation,
         double error) {
     public static final int INSIDE = -1;
+
+    public double dilation() {
+        return 2 * strain.mean() + hoop;
+    }
 
     /** Shares a value between the flow's cells. */
     public void addTo(double[] cells, double value) {
@@ -44,7 +54,11 @@ public record Flow(
     /** Visits all the flow of a mechanism. */
     public static void forEach(Section section, VelocityField field, Consumer<Flow> visitor) {
         for (int cell = 0; cell < section.cellCount(); cell++) {
-            inCell(section, field, cell, visitor);
+            if (section.idealisation().isRound()) {
+                RoundFlow.inCell(section, field, cell, visitor);
+            } else {
+                inCell(section, field, cell, visitor);
+            }
         }
         for (Edge edge : section.edges()) {
             onEdge(section, field, edge, visitor);
@@ -53,21 +67,39 @@ public record Flow(
 
     private static void inCell(Section section, VelocityField field, int cell, Consumer<Flow> visitor) {
         Vec3[] corners = section.mesh().cornerPoints(cell);
-        Slopes slopes = Slopes.of(corners, field.basis().degree());
-        Bernstein rates = Bernstein.ofDegree(field.basis().degree() - 1);
+        Bernstein lower = Bernstein.ofDegree(field.basis().degree() - 1);
         Criterion strength = section.strength(cell);
-        double share = section.area(cell) / rates.size();
-        for (int point = 0; point < rates.size(); point++) {
-            int at = point;
-            Vec3 u = slopes.gradient(
-                    corner -> field.control(cell, rates.raised(at, corner)).x());
-            Vec3 v = slopes.gradient(
-                    corner -> field.control(cell, rates.raised(at, corner)).y());
-            PlaneTensor strain = new PlaneTensor(u.x(), v.y(), (u.y() + v.x()) / 2).times(share);
-            double dissipation = strength.dissipation(rates.centroid(point, corners), strain);
+        PlaneTensor[] rates = strainRates(field.basis(), point -> field.control(cell, point), corners);
+        for (int point = 0; point < rates.length; point++) {
+            PlaneTensor strain = rates[point].times(section.area(cell) / rates.length);
+            double dissipation = strength.dissipation(lower.centroid(point, corners), strain);
             visitor.accept(new Flow(
-                    cell, cell, INSIDE, point, strain, 2 * strain.radius(), dissipation, strength.flowError(strain)));
+                    cell,
+                    cell,
+                    INSIDE,
+                    point,
+                    lower.centre(point),
+                    strain,
+                    0,
+                    2 * strain.radius(),
+                    dissipation,
+                    strength.flowError(strain)));
         }
+    }
+
+    /** The coefficients of a polynomial's symmetric gradient, from its own. */
+    static PlaneTensor[] strainRates(Bernstein basis, IntFunction<Vec3> velocity, Vec3[] corners) {
+        Slopes slopes = Slopes.of(corners, basis.degree());
+        Bernstein lower = Bernstein.ofDegree(basis.degree() - 1);
+        PlaneTensor[] rates = new PlaneTensor[lower.size()];
+        Arrays.setAll(rates, point -> {
+            Vec3 u = slopes.gradient(
+                    corner -> velocity.apply(lower.raised(point, corner)).x());
+            Vec3 v = slopes.gradient(
+                    corner -> velocity.apply(lower.raised(point, corner)).y());
+            return new PlaneTensor(u.x(), v.y(), (u.y() + v.x()) / 2);
+        });
+        return rates;
     }
 
     /** The bands share the jump between them, as the seams say. */
@@ -108,7 +140,8 @@ public record Flow(
 
     private static Flow slip(Section section, Band band, int step, int degree, Vec3 jump) {
         Edge edge = band.side();
-        Vec3 swept = jump.times(edge.length() / (degree + 1));
+        Vec3 swept = jump.times(section.idealisation().area(edge, step, degree));
+        double[] centre = edge.coordinates((step + 1.0) / (degree + 2));
         int partner = edge.beyond() instanceof Edge.Neighbour other ? other.cell() : edge.cell();
         PlaneTensor strain = strain(swept, edge.normal());
         Joint joint = band.joint();
@@ -120,7 +153,9 @@ public record Flow(
                     partner,
                     edge.side(),
                     step,
+                    centre,
                     strain,
+                    0,
                     swept.norm(),
                     joint.dissipation(opening, slip),
                     joint.flowError(opening, slip));
@@ -134,7 +169,9 @@ public record Flow(
                 partner,
                 edge.side(),
                 step,
+                centre,
                 strain,
+                0,
                 2 * resisted.radius(),
                 soil.dissipation(edge.centroid(step, degree), resisted),
                 soil.flowError(resisted));

@@ -83,31 +83,22 @@ public final class StressCheck {
     private void checkCell(int cell) {
         Vec3[] corners = section.mesh().cornerPoints(cell);
         Criterion strength = strength(cell);
+        boolean round = section.idealisation().isRound();
         double size = 0;
         double excess = 0;
         for (int point = 0; point < basis.size(); point++) {
-            PlaneTensor stress = field.control(cell, point);
-            size = Math.max(size, size(stress));
-            excess = Math.max(
-                    excess, stress.radius() - strength.largestRadius(basis.place(point, corners), stress.mean()));
+            Vec3 at = round ? basis.placeOnRing(point, corners) : basis.place(point, corners);
+            if (section.idealisation().breadth(basis.place(point, corners)) > 0) {
+                PlaneTensor stress = field.widest(cell, point);
+                size = Math.max(size, size(stress));
+                excess = Math.max(excess, stress.radius() - strength.largestRadius(at, stress.mean()));
+            }
         }
         balances.add(new Balance(Condition.YIELD, excess, 0, 0, size));
 
-        Slopes slopes = Slopes.of(corners, basis.degree());
-        Bernstein lower = Bernstein.ofDegree(basis.degree() - 1);
-        double width = slopes.width();
-        Split<Vec3> force = section.weight(cell)
-                .with(
-                        poreGradient(cell, corners),
-                        (weight, uplift) -> weight.minus(uplift).times(width));
-        for (int point = 0; point < lower.size(); point++) {
-            int at = point;
-            IntFunction<PlaneTensor> near = corner -> field.control(cell, lower.raised(at, corner));
-            Vec3 xx = slopes.gradient(corner -> near.apply(corner).xx());
-            Vec3 yy = slopes.gradient(corner -> near.apply(corner).yy());
-            Vec3 xy = slopes.gradient(corner -> near.apply(corner).xy());
-            Vec3 divergence = new Vec3(xx.x() + xy.y(), xy.x() + yy.y(), 0);
-            balance(Condition.EQUILIBRIUM, divergence.times(-width), force, size);
+        Split<Vec3> force = section.weight(cell).with(poreGradient(cell, corners), Vec3::minus);
+        for (Divergence term : Divergence.of(field, cell, corners, section.idealisation())) {
+            balance(Condition.EQUILIBRIUM, term.stress(), force.map(term.perForce()::dot), size);
         }
     }
 
@@ -147,7 +138,10 @@ public final class StressCheck {
         for (int step = 0; step <= degree; step++) {
             PlaneTensor stress = field.control(edge.cell(), basis.onSide(edge.side(), step));
             Vec3 traction = stress.times(normal);
-            Vec3 at = edge.place(step, degree);
+            Vec3 at = section.idealisation().place(edge, step, degree);
+            if (section.idealisation().area(edge, step, degree) == 0) {
+                continue;
+            }
             if (edge.beyond() instanceof Edge.Neighbour other) {
                 PlaneTensor across = field.control(other.cell(), basis.onSide(other.side(), degree - step));
                 balance(Condition.CONTINUITY, traction.minus(across.times(normal)), thrust(edge, at), size(stress));
@@ -174,7 +168,7 @@ public final class StressCheck {
         Split<Double> load = section.appliedPower(body, freedom);
         for (Edge edge : section.edges()) {
             if (edge.beyond() instanceof Edge.Rigid rigid && rigid.body() == index) {
-                for (Gauss point : Gauss.along(edge)) {
+                for (Gauss point : Gauss.along(edge, section.idealisation())) {
                     Vec3 traction = field.at(edge.cell(), point.coordinates()).times(edge.normal());
                     Vec3 swept = freedom.velocityAt(point.at().minus(body.reference()))
                             .times(point.weight());

@@ -1,7 +1,6 @@
 package dev.brink.ground.check;
 
 import dev.brink.ground.check.Residual.Condition;
-import dev.brink.ground.field.Bernstein;
 import dev.brink.ground.field.VelocityField;
 import dev.brink.ground.problem.Edge;
 import dev.brink.ground.problem.Motion;
@@ -72,38 +71,30 @@ public final class VelocityCheck {
 
     /** The pore water works on the dilation. The formulation takes it as buoyancy and seepage instead. */
     private void addPorePower(Flow flow) {
-        int degree = field.basis().degree();
-        boolean inside = flow.side() == Flow.INSIDE;
-        Bernstein basis = inside ? Bernstein.ofDegree(degree - 1) : field.basis();
-        int point = inside ? flow.point() : basis.onSide(flow.side(), flow.point());
         for (int corner = 0; corner < 3; corner++) {
-            if (inside || corner != (flow.side() + 2) % 3) {
-                // The share of the corner in the centre of mass of the flow's polynomial.
-                double dilation = 2 * flow.strain().mean() * (basis.exponent(point, corner) + 1) / (degree + 2);
-                addPower(section.waters().atCorner(flow.cell(), corner).map(pressure -> pressure * dilation));
-            }
+            double dilation = flow.dilation() * flow.centre()[corner];
+            addPower(section.waters().atCorner(flow.cell(), corner).map(pressure -> pressure * dilation));
         }
     }
 
     private void addWeight(int cell) {
-        Vec3 sum = Vec3.ZERO;
-        for (int point = 0; point < field.basis().size(); point++) {
-            sum = sum.plus(field.control(cell, point));
+        for (Gauss point : Gauss.within(section.mesh().cornerPoints(cell))) {
+            double volume = point.weight() * section.idealisation().breadth(point.at());
+            addPower(
+                    section.weight(cell).map(field.at(cell, point.coordinates()).times(volume)::dot));
         }
-        addPower(section.weight(cell)
-                .map(sum.times(section.area(cell) / field.basis().size())::dot));
     }
 
     private void addSurfaceLoad(Edge edge) {
         if (edge.beyond() instanceof Edge.Open) {
-            for (Gauss point : Gauss.along(edge)) {
+            for (Gauss point : Gauss.along(edge, section.idealisation())) {
                 Vec3 swept = field.at(edge.cell(), point.coordinates()).times(point.weight());
                 addPower(section.surfaceLoad(edge, point.at()).map(swept::dot));
                 addPond(edge, point, swept);
             }
         } else if (edge.beyond() instanceof Edge.Rigid rigid && !rigid.isSupport()) {
             Vec3 reference = section.problem().bodies().get(rigid.body()).reference();
-            for (Gauss point : Gauss.along(edge)) {
+            for (Gauss point : Gauss.along(edge, section.idealisation())) {
                 addPond(
                         edge,
                         point,

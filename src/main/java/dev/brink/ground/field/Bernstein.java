@@ -1,6 +1,7 @@
 package dev.brink.ground.field;
 
 import dev.brink.numeric.Vec3;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -59,6 +60,36 @@ public final class Bernstein {
     /** Where a control point lies. A linear function's coefficient is its value there. */
     public Vec3 place(int point, Vec3[] corners) {
         return weighted(point, corners, degree == 0 ? 1 : 0);
+    }
+
+    /** The same where each coefficient is weighted by its x, as in round ground. The degree must be 2 or more. */
+    public Vec3 placeOnRing(int point, Vec3[] corners) {
+        Vec3 place = place(point, corners);
+        Vec3 pull = Vec3.ZERO;
+        for (int corner = 0; corner < 3 && place.x() > 0; corner++) {
+            pull = pull.plus(
+                    place.minus(corners[corner]).times(exponents[point][corner] * corners[corner].x() / place.x()));
+        }
+        return place.plus(pull.times(1.0 / (degree * (degree - 1))));
+    }
+
+    /** A polynomial times a corner's barycentric coordinate is this multiple of the {@link #raised} one. */
+    public double raisedShare(int point, int corner) {
+        return (exponents[point][corner] + 1.0) / (degree + 1);
+    }
+
+    /** The barycentric coordinates of the {@link #place}. */
+    double[] coordinates(int point) {
+        return Arrays.stream(exponents[point])
+                .mapToDouble(power -> (double) power / degree)
+                .toArray();
+    }
+
+    /** The barycentric coordinates of the {@link #centroid}. */
+    public double[] centre(int point) {
+        return Arrays.stream(exponents[point])
+                .mapToDouble(power -> (power + 1.0) / (degree + 3))
+                .toArray();
     }
 
     /** The centre of mass of a control point's polynomial. */

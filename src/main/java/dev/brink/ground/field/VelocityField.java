@@ -14,7 +14,13 @@ import java.util.Map;
  * @param seams Where an edge has several bands, each slips against the line between it and the next. This holds those
  *     lines' velocities by the edge's number: the control points of the first along the edge, and then of the second.
  */
-public record VelocityField(Bernstein basis, double[] values, List<Motion> bodies, Map<Integer, List<Vec3>> seams) {
+public record VelocityField(
+        Bernstein basis, double[] values, List<Motion> bodies, Map<Integer, List<Vec3>> seams, Radii radii) {
+    /** In plane strain. */
+    public VelocityField(Bernstein basis, double[] values, List<Motion> bodies, Map<Integer, List<Vec3>> seams) {
+        this(basis, values, bodies, seams, Radii.NONE);
+    }
+
     public Vec3 control(int cell, int point) {
         int at = 2 * (cell * basis.size() + point);
         return new Vec3(values[at], values[at + 1], 0);
@@ -26,9 +32,10 @@ public record VelocityField(Bernstein basis, double[] values, List<Motion> bodie
 
     /** The velocity at barycentric coordinates. */
     public Vec3 at(int cell, double... coordinates) {
+        double[] shares = radii.shares(basis, cell, coordinates);
         Vec3 sum = Vec3.ZERO;
         for (int point = 0; point < basis.size(); point++) {
-            sum = sum.plus(control(cell, point).times(basis.value(point, coordinates)));
+            sum = sum.plus(control(cell, point).times(shares[point]));
         }
         return sum;
     }

@@ -51,6 +51,14 @@ public record Edge(int cell, int side, Vec3 from, Vec3 to, Beyond beyond) {
         return tangent().cross(Vec3.Z);
     }
 
+    /** The barycentric coordinates, in its cell, of the point that is a share of the way along it. */
+    public double[] coordinates(double along) {
+        double[] coordinates = new double[3];
+        coordinates[side] = 1 - along;
+        coordinates[(side + 1) % 3] = along;
+        return coordinates;
+    }
+
     /** Where a control point of a polynomial along the edge lies. */
     public Vec3 place(int step, int degree) {
         return from.towards(to, (double) step / degree);

@@ -30,6 +30,9 @@ public final class Edges {
     public static List<Edge> of(GroundProblem problem) {
         Edges edges = new Edges(problem.mesh());
         edges.pairSides();
+        if (problem.idealisation().isRound()) {
+            edges.holdAxis();
+        }
         for (Support support : problem.supports()) {
             edges.touch(new Edge.Rigid(support.line(), support.roughness(), Edge.Rigid.SUPPORT));
         }
@@ -62,6 +65,12 @@ public final class Edges {
                 }
             }
         }
+    }
+
+    /** Nothing crosses the axis of round ground, and nothing drags along it. */
+    private void holdAxis() {
+        Edge.Rigid axis = new Edge.Rigid("the axis", 0, Edge.Rigid.SUPPORT);
+        outline.replaceAll((key, edge) -> edge.from().x() == 0 && edge.to().x() == 0 ? with(edge, axis) : edge);
     }
 
     private void touch(Edge.Rigid rigid) {

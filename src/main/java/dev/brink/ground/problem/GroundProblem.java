@@ -17,7 +17,9 @@ public record GroundProblem(
         List<RigidBody> bodies,
         List<Joint> joints,
         List<Load> loads,
-        Sense sense) {
+        Sense sense,
+        Idealisation idealisation) {
+
     public GroundProblem {
         soils = List.copyOf(soils);
         supports = List.copyOf(supports);
@@ -26,7 +28,7 @@ public record GroundProblem(
         loads = List.copyOf(loads);
     }
 
-    /** With no joints. */
+    /** In plane strain, with no joints. */
     public GroundProblem(
             Mesh mesh,
             List<Soil> soils,
@@ -34,23 +36,27 @@ public record GroundProblem(
             List<RigidBody> bodies,
             List<Load> loads,
             Sense sense) {
-        this(mesh, soils, supports, bodies, List.of(), loads, sense);
+        this(mesh, soils, supports, bodies, List.of(), loads, sense, Idealisation.PLANE_STRAIN);
     }
 
     public GroundProblem withJoints(List<Joint> others) {
-        return new GroundProblem(mesh, soils, supports, bodies, others, loads, sense);
+        return new GroundProblem(mesh, soils, supports, bodies, others, loads, sense, idealisation);
+    }
+
+    public GroundProblem revolved() {
+        return new GroundProblem(mesh, soils, supports, bodies, joints, loads, sense, Idealisation.AXISYMMETRIC);
     }
 
     public GroundProblem withMesh(Mesh other) {
-        return new GroundProblem(other, soils, supports, bodies, joints, loads, sense);
+        return new GroundProblem(other, soils, supports, bodies, joints, loads, sense, idealisation);
     }
 
     public GroundProblem withSoils(List<Soil> others) {
-        return new GroundProblem(mesh, others, supports, bodies, joints, loads, sense);
+        return new GroundProblem(mesh, others, supports, bodies, joints, loads, sense, idealisation);
     }
 
     public GroundProblem withLoads(List<Load> others) {
-        return new GroundProblem(mesh, soils, supports, bodies, joints, others, sense);
+        return new GroundProblem(mesh, soils, supports, bodies, joints, others, sense, idealisation);
     }
 
     /** With the shear strength of every soil and joint divided by a factor. */

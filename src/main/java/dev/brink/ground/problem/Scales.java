@@ -43,7 +43,7 @@ public record Scales(double fixed, double multiplied) {
             if (edge.beyond() instanceof Edge.Rigid rigid && rigid.body() == body) {
                 double speeds = motion.velocityAt(edge.from().minus(reference)).norm()
                         + motion.velocityAt(edge.to().minus(reference)).norm();
-                sum += edge.length() * speeds / 2;
+                sum += section.idealisation().area(edge) * speeds / 2;
             }
         }
         return sum;

@@ -31,6 +31,7 @@ public final class Section {
         this.problem = problem;
         checkCells(problem.mesh());
         checkBodies(problem);
+        problem.idealisation().require(problem);
         soils = soilsOfCells(problem);
         edges = Edges.of(problem);
         gravity = Split.ofVectors(problem.loads(Load.Weight.class), Load.Weight::direction);
@@ -41,6 +42,10 @@ public final class Section {
 
     public GroundProblem problem() {
         return problem;
+    }
+
+    public Idealisation idealisation() {
+        return problem.idealisation();
     }
 
     public Mesh mesh() {
@@ -75,9 +80,9 @@ public final class Section {
         return joints.isEmpty() ? Optional.empty() : Optional.ofNullable(joints.get(edge.key(mesh())));
     }
 
-    /** The layers that can slip along an edge, from its cell outwards. One does for two sides that are alike. */
+    /** The layers that can slip along an edge, from its cell outwards. One does for two sides that are alike, and an axis has none. */
     public List<Band> bands(Edge edge) {
-        if (edge.beyond() instanceof Edge.Open) {
+        if (edge.beyond() instanceof Edge.Open || idealisation().area(edge) == 0) {
             return List.of();
         }
         Band own = new Band(edge, null);
@@ -124,11 +129,10 @@ public final class Section {
         for (Edge edge : edges) {
             if (edge.beyond() instanceof Edge.Rigid rigid && rigid.body() == index) {
                 for (int end = 0; end <= 1; end++) {
-                    double swept = edge.length()
-                            / 2
-                            * edge.normal()
-                                    .dot(motion.velocityAt(edge.centroid(end, 1).minus(body.reference())));
-                    power = power.with(waters.drop(edge, edge.place(end, 1)), (sum, drop) -> sum + drop * swept);
+                    Vec3 velocity = motion.velocityAt(edge.place(end, 1).minus(body.reference()));
+                    double swept =
+                            idealisation().area(edge, end, 1) * edge.normal().dot(velocity);
+                    power = power.with(waters.drop(edge, edge.centroid(end, 1)), (sum, drop) -> sum + drop * swept);
                 }
             }
         }

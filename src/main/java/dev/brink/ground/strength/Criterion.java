@@ -14,6 +14,27 @@ public interface Criterion {
     /** Requires that a stress be bearable, given as the centre of Mohr's circle, (σxx − σyy)/2 and σxy. */
     void limitStress(Constraints constraints, Vec3 at, Affine mean, Affine halfDifference, Affine shear);
 
+    /**
+     * The same with a third principal stress, across the plane. All three of Mohr's circles must be bearable, and they
+     * are if one that encloses them is.
+     */
+    default void limitRoundStress(
+            Constraints constraints, Vec3 at, Affine mean, Affine halfDifference, Affine shear, Affine hoop) {
+        Affine centre = constraints.unknown();
+        Affine radius = constraints.unknown();
+        for (int side = -1; side <= 1; side += 2) {
+            constraints.normAtMost(
+                    new Affine().add(1, radius).add(side, centre).add(-side, mean), halfDifference, shear);
+        }
+        constraints.normAtMost(radius, new Affine().add(1, hoop).add(-1, centre));
+        limitStress(constraints, at, centre, radius, new Affine());
+    }
+
+    /** This criterion with none of its corners rounded. */
+    default Criterion exact() {
+        return this;
+    }
+
     /** Requires that some bearable stress have this traction on a plane. */
     default void limitTraction(Constraints constraints, Vec3 at, Affine normal, Affine shear) {
         Affine halfDifference = constraints.unknown();

@@ -68,6 +68,22 @@ public final class MohrCoulomb implements Criterion {
         }
     }
 
+    /** One cone for each pair of principal stresses that can be the extreme ones. */
+    @Override
+    public void limitRoundStress(
+            Constraints constraints, Vec3 at, Affine mean, Affine halfDifference, Affine shear, Affine hoop) {
+        limitStress(constraints, at, mean, halfDifference, shear);
+        double strength = 2 * cohesion.at(at) * cos;
+        double ratio = (1 - sin) / (1 + sin);
+        constraints.normAtMost(
+                Affine.constant(strength / (1 + sin)).add(ratio, hoop).add(-1, mean), halfDifference, shear);
+        constraints.normAtMost(
+                Affine.constant(strength / (1 - sin)).add(-1 / ratio, hoop).add(1, mean), halfDifference, shear);
+        if (isCutOff(at)) {
+            constraints.normAtMost(Affine.constant(tension).add(-1, hoop));
+        }
+    }
+
     @Override
     public void limitTraction(Constraints constraints, Vec3 at, Affine normal, Affine shear) {
         if (isCutOff(at)) {
