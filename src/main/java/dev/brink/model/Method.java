@@ -4,6 +4,7 @@ import dev.brink.model.shape.Expression;
 import dev.brink.model.shape.Key;
 import dev.brink.model.shape.Range;
 import dev.brink.model.shape.Word;
+import dev.brink.model.units.Dimension;
 import org.jspecify.annotations.Nullable;
 
 /** How bounds are found and the mesh is refined. What is left out is chosen for speed, and no choice spoils a bound. */
@@ -57,10 +58,21 @@ public record Method(
                 doc = "For smoothed yield, the share of c cot φ by which the apex is drawn in. Left out, 0.05.",
                 range = Range.FRACTION)
         @Nullable
-        Expression kappa)
+        Expression kappa,
+
+        @Key(
+                doc =
+                        "For smoothed yield in round ground, the Lode angle θT beyond which a corner is rounded. Left out, 29.5°.",
+                dimension = Dimension.ANGLE)
+        @Nullable
+        Expression transition)
         implements Checked {
     @Override
     public void check(Scope scope, Findings findings) {
         findings.require(kappa == null || scope.number(kappa) < 1, "kappa", "must be below 1");
+        findings.require(
+                transition == null || (scope.number(transition) >= 25 && scope.number(transition) < 30),
+                "transition",
+                "must be at least 25° and below 30°");
     }
 }

@@ -20,6 +20,7 @@ import dev.brink.ground.strength.Linear;
 import dev.brink.ground.strength.Maksimovic;
 import dev.brink.ground.strength.MohrCoulomb;
 import dev.brink.ground.strength.PowerLaw;
+import dev.brink.ground.strength.Smoothing;
 import dev.brink.mesh.Group;
 import dev.brink.mesh.Mesh;
 import dev.brink.mesh.refine.Refinement;
@@ -30,7 +31,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 
@@ -46,7 +47,7 @@ final class RandomGround {
         random = new Random(new SplittableRandom(seed).nextLong());
     }
 
-    Strategy strategy(OptionalDouble smoothing) {
+    Strategy strategy(Optional<Smoothing> smoothing) {
         return new Strategy(
                 pick(StressElement.values()),
                 pick(VelocityElement.values()),

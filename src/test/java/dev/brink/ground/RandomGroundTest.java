@@ -11,13 +11,14 @@ import dev.brink.ground.plane.PlaneFields;
 import dev.brink.ground.plane.PlaneStrain;
 import dev.brink.ground.problem.GroundProblem;
 import dev.brink.ground.problem.Section;
+import dev.brink.ground.strength.Smoothing;
 import dev.brink.numeric.Execution;
 import dev.brink.numeric.PlaneTensor;
 import dev.brink.numeric.Vec3;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -32,7 +33,7 @@ class RandomGroundTest {
     @MethodSource("seeds")
     void theCheckerPassesEveryFieldAndNoSafeLoadExceedsAnUnsafeOne(int seed) {
         RandomGround random = new RandomGround(seed);
-        assertSound(random.problem(), random.strategy(OptionalDouble.empty()));
+        assertSound(random.problem(), random.strategy(Optional.empty()));
     }
 
     static IntStream fewerSeeds() {
@@ -47,7 +48,7 @@ class RandomGroundTest {
         assertSound(
                 problem.withSoils(
                         problem.soils().stream().map(random::perhapsCurved).toList()),
-                random.strategy(OptionalDouble.of(0.05)));
+                random.strategy(Optional.of(Smoothing.USUAL)));
     }
 
     private static void assertSound(GroundProblem problem, Strategy strategy) {

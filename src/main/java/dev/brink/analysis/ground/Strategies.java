@@ -4,14 +4,14 @@ import dev.brink.ground.Strategy;
 import dev.brink.ground.Target;
 import dev.brink.ground.adapt.Marking;
 import dev.brink.ground.solid.SolidStrategy;
-import dev.brink.ground.strength.SmoothedMohrCoulomb;
+import dev.brink.ground.strength.Smoothing;
 import dev.brink.model.Analysis;
 import dev.brink.model.Method;
 import dev.brink.model.Scope;
 import dev.brink.model.shape.Expression;
 import dev.brink.model.shape.Word;
 import java.util.Locale;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The solver's settings for what a model's words ask. */
@@ -60,11 +60,13 @@ public final class Strategies {
                         scope.word(word).toUpperCase(Locale.ROOT).replace('-', '_'));
     }
 
-    private OptionalDouble smoothing(Method method) {
+    private Optional<Smoothing> smoothing(Method method) {
         Word surface = method.surface();
         return surface != null && scope.word(surface).equals("smoothed")
-                ? OptionalDouble.of(number(method.kappa(), SmoothedMohrCoulomb.USUAL_KAPPA))
-                : OptionalDouble.empty();
+                ? Optional.of(new Smoothing(
+                        number(method.kappa(), Smoothing.USUAL.kappa()),
+                        Math.toRadians(number(method.transition(), Math.toDegrees(Smoothing.USUAL.transition())))))
+                : Optional.empty();
     }
 
     private Marking marking(Method method, Marking usual) {

@@ -6,7 +6,6 @@ import dev.brink.ground.field.Bernstein;
 import dev.brink.ground.field.StressField;
 import dev.brink.ground.field.VelocityField;
 import dev.brink.ground.problem.Edge;
-import dev.brink.ground.problem.Idealisation;
 import dev.brink.ground.problem.Section;
 import dev.brink.numeric.PlaneTensor;
 import dev.brink.numeric.Vec3;
@@ -48,7 +47,7 @@ public final class GapShares {
                     corners[flow.side()],
                     corners[(flow.side() + 1) % 3],
                     new Edge.Open(List.of()));
-            List<Sample> samples = sample(flow.cell(), Gauss.along(side, Idealisation.PLANE_STRAIN));
+            List<Sample> samples = sample(flow.cell(), Gauss.forStresses(side, section.idealisation()));
             return power(flow, samples, velocities, velocities.onSide(flow.side(), flow.point()));
         }
         boolean round = section.idealisation().isRound();

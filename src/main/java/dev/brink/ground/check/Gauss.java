@@ -21,13 +21,22 @@ public record Gauss(Vec3 at, double[] coordinates, double weight) {
 
     /** Points on the surface that an edge stands for, which are exact up to the seventh degree. */
     public static List<Gauss> along(Edge edge, Idealisation idealisation) {
+        return along(edge, FOUR, idealisation);
+    }
+
+    /** Points on the line alone. The stresses of round ground are polynomials over the radius, and need more. */
+    public static List<Gauss> forStresses(Edge edge, Idealisation idealisation) {
+        return along(edge, idealisation.isRound() ? EIGHT : FOUR, Idealisation.PLANE_STRAIN);
+    }
+
+    private static List<Gauss> along(Edge edge, GaussIntegrator rule, Idealisation idealisation) {
         List<Gauss> points = new ArrayList<>();
-        for (int k = 0; k < FOUR.getNumberOfPoints(); k++) {
-            Vec3 at = edge.from().towards(edge.to(), FOUR.getPoint(k));
+        for (int k = 0; k < rule.getNumberOfPoints(); k++) {
+            Vec3 at = edge.from().towards(edge.to(), rule.getPoint(k));
             points.add(new Gauss(
                     at,
-                    edge.coordinates(FOUR.getPoint(k)),
-                    FOUR.getWeight(k) * edge.length() * idealisation.breadth(at)));
+                    edge.coordinates(rule.getPoint(k)),
+                    rule.getWeight(k) * edge.length() * idealisation.breadth(at)));
         }
         return points;
     }

@@ -84,6 +84,28 @@ public final class MohrCoulomb implements Criterion {
         }
     }
 
+    /** The same within rounded corners and apex. A cut-off stays sharp. */
+    void limitSmoothly(
+            Constraints constraints,
+            Smoothing smoothing,
+            Vec3 at,
+            Affine mean,
+            Affine halfDifference,
+            Affine shear,
+            Affine hoop) {
+        constraints.smooth(
+                new SmoothedMohrCoulomb(friction, smoothing.kappa(), smoothing.transition()),
+                cohesion.at(at),
+                new Affine().add(1, mean).add(1, halfDifference),
+                new Affine().add(1, mean).add(-1, halfDifference),
+                hoop,
+                shear);
+        if (isCutOff(at)) {
+            constraints.normAtMost(Affine.constant(tension).add(-1, mean), halfDifference, shear);
+            constraints.normAtMost(Affine.constant(tension).add(-1, hoop));
+        }
+    }
+
     @Override
     public void limitTraction(Constraints constraints, Vec3 at, Affine normal, Affine shear) {
         if (isCutOff(at)) {

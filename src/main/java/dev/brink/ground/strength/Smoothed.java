@@ -1,6 +1,5 @@
 package dev.brink.ground.strength;
 
-import dev.brink.numeric.Numbers;
 import dev.brink.numeric.PlaneTensor;
 import dev.brink.numeric.Vec3;
 import dev.brink.optimize.Affine;
@@ -10,19 +9,25 @@ import dev.brink.optimize.SmoothFunction;
  * A criterion whose cones are stated to the optimiser as smooth functions, each with a hyperbola for its apex. The
  * closed forms stay exact. So safe stresses lie inside the exact surface, and a mechanism, though it is found on the
  * smooth surface, dissipates what the exact one says: the two have the same flow rule.
- *
- * @param kappa the share of its distance from the origin by which an apex is drawn in
  */
-public record Smoothed(Criterion exact, double kappa) implements Criterion {
-    public Smoothed {
-        if (!(kappa >= 0 && kappa < 1)) {
-            throw new IllegalArgumentException("κ must be at least 0 and below 1, not " + Numbers.format(kappa));
-        }
+public record Smoothed(Criterion exact, Smoothing smoothing) implements Criterion {
+    public Smoothed(Criterion exact, double kappa) {
+        this(exact, Smoothing.USUAL.withKappa(kappa));
     }
 
     @Override
     public void limitStress(Constraints constraints, Vec3 at, Affine mean, Affine halfDifference, Affine shear) {
         exact.limitStress(rounding(constraints, at), at, mean, halfDifference, shear);
+    }
+
+    @Override
+    public void limitRoundStress(
+            Constraints constraints, Vec3 at, Affine mean, Affine halfDifference, Affine shear, Affine hoop) {
+        if (exact instanceof MohrCoulomb pyramid) {
+            pyramid.limitSmoothly(constraints, smoothing, at, mean, halfDifference, shear, hoop);
+        } else {
+            exact.limitRoundStress(constraints, at, mean, halfDifference, shear, hoop);
+        }
     }
 
     @Override
@@ -52,7 +57,7 @@ public record Smoothed(Criterion exact, double kappa) implements Criterion {
 
     @Override
     public Criterion reduced(double factor) {
-        return new Smoothed(exact.reduced(factor), kappa);
+        return new Smoothed(exact.reduced(factor), smoothing);
     }
 
     @Override
@@ -67,7 +72,8 @@ public record Smoothed(Criterion exact, double kappa) implements Criterion {
 
     /** Without friction there is no apex. */
     private Constraints rounding(Constraints target, Vec3 at) {
-        return new Rounding(target, exact.withoutCohesion().largestRadius(at, -1) > 0 ? kappa : 0, exact.cohesion(at));
+        return new Rounding(
+                target, exact.withoutCohesion().largestRadius(at, -1) > 0 ? smoothing.kappa() : 0, exact.cohesion(at));
     }
 
     private record Rounding(Constraints target, double kappa, double cohesion) implements Constraints {

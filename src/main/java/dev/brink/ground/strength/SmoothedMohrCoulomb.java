@@ -11,9 +11,6 @@ import dev.brink.optimize.SmoothFunction;
  * {@code builder.requireSmooth(surface, c, radial, vertical, hoop, shear)}, where c may be zero.
  */
 public final class SmoothedMohrCoulomb implements SmoothFunction {
-    public static final double USUAL_KAPPA = 0.05;
-    public static final double USUAL_TRANSITION = Math.toRadians(29.5);
-
     private final double sin;
     private final double cos;
     private final double apex;
