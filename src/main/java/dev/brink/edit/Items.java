@@ -81,14 +81,16 @@ public final class Items {
 
     static boolean isTaken(Model model, String section, String name) {
         return model.section(section).containsKey(name)
-                || (namesPlaces(section) && model.places().containsKey(name))
+                || ((OF_PLACES.contains(section) || section.equals("bodies"))
+                        && model.places().containsKey(name))
                 || (section.equals("parameters")
                         && (Formulas.isReserved(name) || model.monitors().containsKey(name)))
                 || (section.equals("monitors") && model.parameters().containsKey(name));
     }
 
-    static boolean namesPlaces(String section) {
-        return OF_PLACES.contains(section);
+    static boolean namesPlaces(Model model, String section, String name) {
+        return OF_PLACES.contains(section)
+                || (section.equals("bodies") && model.blocks().containsKey(name));
     }
 
     static Model withSection(Model model, String section, Map<?, ?> items) {

@@ -33,7 +33,8 @@ public record Removal(Model model, Set<String> alsoRemoved, Set<String> shortene
             // Whatever a renaming would change depends on the item.
             Renaming probe = new Renaming(left, item, "?");
             Predicate<Rewrite.Site> needed =
-                    site -> site.slot().required() && !REPLACEABLE.contains(Items.section(item));
+                    site -> (site.slot().required() || site.slot().name().equals("at"))
+                            && !REPLACEABLE.contains(Items.section(item));
             left = Rewrite.values(left, (site, value) -> {
                 if (probe.in(site, value).equals(value)) {
                     return value;

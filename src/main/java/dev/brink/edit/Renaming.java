@@ -47,7 +47,8 @@ public final class Renaming {
 
     /** A value with the new name wherever it had the old one. */
     Object in(Rewrite.Site site, Object value) {
-        if (site.refers().equals(section) || (site.refers().equals("places") && Items.namesPlaces(section))) {
+        if (site.refers().equals(section)
+                || (site.refers().equals("places") && Items.namesPlaces(model, section, from))) {
             return value instanceof Map<?, ?> map ? keys(map) : Rewrite.texts(value, this::reference);
         }
         if (site.slot().name().equals("limit_states")) {

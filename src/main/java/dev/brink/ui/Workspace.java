@@ -12,6 +12,7 @@ import dev.brink.ui.state.Workbench;
 import dev.brink.ui.status.Drawer;
 import dev.brink.ui.status.StatusLine;
 import dev.brink.ui.viewport.Viewport;
+import dev.brink.ui.widget.OnChange;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.application.Platform;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class Workspace extends BorderPane {
     private static final String KEY = "dividers";
     private static final double LEFT_WIDTH = 320;
+    private static final double RIGHT_WIDTH = 280;
     private static final double CHART_SHARE = 0.53;
 
     private final Workbench bench;
@@ -39,6 +41,9 @@ final class Workspace extends BorderPane {
     private final StatusLine status;
     private final Settings settings;
     private @Nullable Presentation presentation;
+
+    /** Until there is something to run, the drawing has the room of the results. */
+    private boolean drafting;
 
     Workspace(
             Workbench bench,
@@ -54,13 +59,13 @@ final class Workspace extends BorderPane {
         status = new StatusLine(bench);
         SplitPane left = column(new ModelTree(bench, items), new Inspector(bench, items), 260);
         SplitPane middle = column(shapeSlot, new Drawer(bench), 455);
-        SplitPane right = column(chartSlot, new AnswerPanel(bench), 280);
+        SplitPane right = column(chartSlot, new AnswerPanel(bench), RIGHT_WIDTH);
         columns = new SplitPane(left, middle, right);
         splits = List.of(columns, left, middle, right);
         SplitPane.setResizableWithParent(left, false);
         setPresenting(false);
         columns.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
-            if (isDivider(event.getTarget())) {
+            if (!drafting && isDivider(event.getTarget())) {
                 rememberDividers();
             }
         });
@@ -72,6 +77,16 @@ final class Workspace extends BorderPane {
             arrange();
         });
         arrange();
+        OnChange<Boolean> bare = new OnChange<>(now -> {
+            drafting = now;
+            right.setVisible(!now);
+            right.setMinWidth(now ? 0 : RIGHT_WIDTH);
+            right.setMaxWidth(now ? 0 : Double.MAX_VALUE);
+            arrange();
+        });
+        bench.changed()
+                .watch(() -> bare.offer(bench.model().analyses().isEmpty()
+                        && bench.runs().shown().isEmpty()));
     }
 
     void setPresenting(boolean presenting) {
@@ -126,6 +141,10 @@ final class Workspace extends BorderPane {
         List<Double> positions = positions();
         for (int i = 0; i < positions.size(); i++) {
             dividers().get(i).setPosition(positions.get(i));
+        }
+        if (drafting) {
+            columns.setDividerPosition(1, 1);
+            splits.get(2).setDividerPositions(1 - 100 / Math.max(500, getHeight()));
         }
     }
 

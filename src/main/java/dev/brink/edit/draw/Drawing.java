@@ -8,16 +8,19 @@ import dev.brink.model.Load;
 import dev.brink.model.Model;
 import dev.brink.model.Place;
 import dev.brink.model.Scope;
+import dev.brink.model.Tie;
 import dev.brink.model.shape.Expression;
 import dev.brink.model.shape.RecordShape;
 import dev.brink.numeric.Box;
 import dev.brink.numeric.Vec3;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -35,16 +38,17 @@ public final class Drawing {
         Scope scope = new Scope(model);
         Handles.items(model).forEach(item -> handles.put(item, Handles.of(scope, item)));
         Tracer.trace(scope, handles).forEach(figure -> figures.putIfAbsent(figure.id(), figure));
+        model.ties()
+                .forEach((name, tie) -> pointOf(tie, scope)
+                        .ifPresent(at -> figures.putIfAbsent(name, Figure.point(name, "ties." + name, at))));
         bounds = Box.around(figures.values().stream().flatMap(Figure::points).toList());
     }
 
     /** Whether all of a model's geometry is of kinds that can be drawn. */
     public static boolean canShow(Model model) {
         return model.mesh() == null
-                && model.geometry().values().stream().allMatch(PatchTracer::knows)
-                && (!model.hasGeometry()
-                        || !model.regions().isEmpty()
-                        || !model.geometry().isEmpty());
+                && !model.isSolid()
+                && model.geometry().values().stream().allMatch(PatchTracer::knows);
     }
 
     public Model model() {
@@ -72,7 +76,7 @@ public final class Drawing {
 
     /** The figures that make up a place, such as all the edges of {@code deck.boundary}. */
     public List<Figure> ofPlace(String place) {
-        if (figures.containsKey(place)) {
+        if (figures.containsKey(place) && isPlace(figures.get(place))) {
             return figures(List.of(place));
         }
         String[] parts = place.split("\\.", 2);
@@ -87,7 +91,8 @@ public final class Drawing {
     public List<Figure> under(Object item) {
         if (item instanceof Load.Resultant load) {
             return Stream.ofNullable(model.bodies().get(load.body()))
-                    .flatMap(body -> under(body).stream())
+                    .flatMap(body -> body.faces(load.body()).stream())
+                    .flatMap(place -> ofPlace(place).stream())
                     .toList();
         }
         return item instanceof Attached attached
@@ -112,7 +117,7 @@ public final class Drawing {
         Scope scope = new Scope(model);
         RecordShape shape = RecordShape.of(load.getClass());
         Vec3 inward =
-                load instanceof Load.Plan ? Vec3.Z.times(-1) : figure.normal().times(-1);
+                load instanceof Load.Plan ? Vec3.Z.times(-1) : outward(figure).times(-1);
         try {
             return Stream.of("force", "traction", "pressure")
                     .flatMap(key -> shape.slot(key).map(slot -> slot.valueIn(load)).stream())
@@ -127,15 +132,32 @@ public final class Drawing {
 
     /** Whether something can be attached to it. */
     public boolean isPlace(Figure figure) {
-        return places.containsKey(figure.id());
+        return places.get(figure.id()) == figure.kind();
     }
 
-    /** Whether an edge has ground or a patch on one side alone. */
+    /** Whether an edge has ground on one side alone. */
     public boolean isOnOutline(Figure edge) {
-        return edgesThrough(edge.middle())
-                        .filter(other -> other.normal().norm() > 0)
-                        .count()
-                == 1;
+        return outward(edge).norm() > 0;
+    }
+
+    /** The way out of the ground, or of a patch, across an edge. It is zero within the ground. */
+    public Vec3 outward(Figure edge) {
+        if (!model.isGround() || edge.kind() != Place.EDGE) {
+            return edge.normal();
+        }
+        Vec3 side = Figure.edge("", "", edge.path(), Vec3.Z).normal();
+        // Just off the middle, where two other regions may well meet.
+        Vec3 probe = edge.middle().plus(side.cross(Vec3.Z).times(10 * tolerance()));
+        Vec3 step = side.times(10 * tolerance());
+        return side.times((isInGround(probe.minus(step)) ? 1 : 0) - (isInGround(probe.plus(step)) ? 1 : 0));
+    }
+
+    /** The faces of an item, or with none its edges, or else its point. */
+    public List<Figure> whole(String item) {
+        List<Figure> all = ofItem(item);
+        Place most =
+                all.stream().map(Figure::kind).max(Comparator.naturalOrder()).orElse(Place.POINT);
+        return all.stream().filter(figure -> figure.kind() == most).toList();
     }
 
     public List<Spot> handles(String item) {
@@ -167,7 +189,28 @@ public final class Drawing {
         return handles.keySet();
     }
 
-    Stream<Figure> edgesThrough(Vec3 point) {
-        return figures(Place.EDGE).stream().filter(edge -> Paths.distance(edge.path(), point) <= tolerance());
+    /** Its own point, or else the centroid of what it ties. */
+    private Optional<Vec3> pointOf(Tie tie, Scope scope) {
+        List<Figure> tied = under(tie);
+        ToDoubleFunction<Figure> weight = figure -> figure.kind() == Place.POINT ? 1 : figure.size();
+        double total = tied.stream().mapToDouble(weight).sum();
+        try {
+            return Optional.ofNullable(tie.point())
+                    .map(scope::vector)
+                    .or(() -> tied.stream()
+                            .map(figure -> Box.around(figure.points().toList())
+                                    .centre()
+                                    .times(weight.applyAsDouble(figure) / total))
+                            .reduce(Vec3::plus))
+                    .filter(Vec3::isFinite);
+        } catch (BadValueException e) {
+            return Optional.empty();
+        }
+    }
+
+    private boolean isInGround(Vec3 point) {
+        return figures(Place.FACE).stream()
+                .flatMap(face -> face.paths().stream())
+                .anyMatch(facet -> Paths.encloses(facet, point));
     }
 }

@@ -3,6 +3,7 @@ package dev.brink.edit.draw;
 import dev.brink.model.Place;
 import dev.brink.numeric.Vec3;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -34,6 +35,11 @@ public record Figure(String id, String item, Place kind, List<List<Vec3>> paths,
 
     static Vec3 unit(Vec3 direction) {
         return direction.norm() == 0 ? Vec3.ZERO : direction.unit();
+    }
+
+    /** As they are typed into a field. */
+    public static String ids(List<Figure> figures) {
+        return figures.stream().map(Figure::id).collect(Collectors.joining(", "));
     }
 
     public List<Vec3> path() {

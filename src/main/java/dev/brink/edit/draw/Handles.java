@@ -1,7 +1,9 @@
 package dev.brink.edit.draw;
 
+import dev.brink.edit.Edit;
 import dev.brink.edit.Items;
 import dev.brink.model.BadValueException;
+import dev.brink.model.Load;
 import dev.brink.model.Model;
 import dev.brink.model.Scope;
 import dev.brink.model.shape.RecordShape;
@@ -11,17 +13,21 @@ import dev.brink.model.shape.Triple;
 import dev.brink.model.units.Dimension;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The points that an item is drawn through. They are found by the shape of its record. */
 final class Handles {
-    static final List<String> SECTIONS =
+    private static final List<String> SECTIONS =
             List.of("regions", "holes", "lines", "geometry", "cutouts", "points", "anchors");
 
     private Handles() {}
 
     static List<String> items(Model model) {
-        return SECTIONS.stream()
-                .flatMap(section -> Items.in(model, section).stream())
+        Stream<String> blocks = model.blocks().keySet().stream().map(name -> "bodies." + name);
+        Stream<String> waters =
+                Items.in(model, "loads").stream().filter(item -> Items.get(model, item) instanceof Load.Water);
+        return Stream.of(SECTIONS.stream().flatMap(section -> Items.in(model, section).stream()), blocks, waters)
+                .flatMap(items -> items)
                 .toList();
     }
 
@@ -40,6 +46,10 @@ final class Handles {
 
     static Model set(Model model, String item, List<Spot> spots) {
         return Items.put(model, item, with(Items.get(model, item), spots));
+    }
+
+    static Edit set(Edit added, List<Spot> spots) {
+        return new Edit(set(added.model(), added.item(), spots), added.item());
     }
 
     static Object with(Object record, List<Spot> spots) {

@@ -27,9 +27,7 @@ public final class Holes {
     }
 
     public static Edit polygon(Drawing drawing, Plane plane, List<Spot> corners) {
-        if (corners.size() < 3 || !Paths.polygon(Paths.of(corners), plane).isValid()) {
-            throw new InvalidModelException("", "a hole needs three corners or more, and must not cross itself");
-        }
+        Paths.requireSimple(Paths.of(corners), plane, "a hole");
         return add(drawing, plane, "polygon", Paths.of(corners), corners);
     }
 
@@ -41,6 +39,6 @@ public final class Holes {
                         "a hole must be cut from " + (ground ? "a region" : "a flat plate in the plane of drawing")));
         Edit hole = Items.addSample(drawing.model(), ground ? "holes" : "cutouts", "hole", kind);
         hole = ground ? hole : hole.with("patch", Items.name(host));
-        return new Edit(Handles.set(hole.model(), hole.item(), handles), hole.item());
+        return Handles.set(hole, handles);
     }
 }

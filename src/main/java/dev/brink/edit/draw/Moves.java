@@ -99,12 +99,7 @@ public final class Moves {
         double width = Math.abs(box.max().minus(box.min()).dot(along));
         Vec3 shift = along.times(Double.parseDouble(
                 Numbers.format(width > 0 ? 1.25 * width : drawing.bounds().diagonal() / 10, 2)));
-        return new Edit(
-                Handles.set(
-                        copy.model(),
-                        copy.item(),
-                        spots.stream().map(spot -> spot.movedBy(shift)).toList()),
-                copy.item());
+        return Handles.set(copy, spots.stream().map(spot -> spot.movedBy(shift)).toList());
     }
 
     private static Model change(Drawing drawing, List<Vec3> points, UnaryOperator<Spot> change) {

@@ -9,14 +9,31 @@ import dev.brink.model.Model;
 import dev.brink.model.Scope;
 import dev.brink.model.Section;
 import dev.brink.model.shape.Expression;
+import dev.brink.numeric.Box;
+import dev.brink.numeric.Numbers;
 import dev.brink.numeric.Vec3;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Makes patches from what has been drawn. */
 public final class Patches {
+    /** Elements across a new wall or plate. The mesher's own size goes by the whole, and would miss a local buckle. */
+    private static final int ACROSS = 8;
+
+    private static final int MOST_ALONG = 60;
+
     private Patches() {}
+
+    static Edit plate(Model model, List<Spot> corners) {
+        List<Vec3> ring = Paths.of(corners);
+        double size = 3 * Paths.areaVector(ring).norm() / Paths.length(Paths.closed(ring)) / ACROSS;
+        return Handles.set(add(model, "plate", "polygon"), corners)
+                .with(
+                        "mesh.size",
+                        Numbers.format(Math.max(size, Box.around(ring).diagonal() / MOST_ALONG), 2));
+    }
 
     /** A patch with sample values, of the first section that suits it. */
     static Edit add(Model model, String stem, String kind) {
@@ -49,7 +66,14 @@ public final class Patches {
         }
         Edit patch = add(model, "member", "extrusion")
                 .with("length", size > 0 ? length.text() : Spot.number(-size).text());
-        Model drawn = Handles.set(patch.model(), patch.item(), profile);
+        double widest = IntStream.range(1, profile.size())
+                .mapToDouble(
+                        k -> profile.get(k).at().distanceTo(profile.get(k - 1).at()))
+                .max()
+                .orElseThrow();
+        long along = Math.max(ACROSS, Math.min(MOST_ALONG, Math.round(Math.abs(size) / widest * ACROSS / 2)));
+        Model drawn = Handles.set(patch.with("mesh.divisions", ACROSS + ", " + along), profile)
+                .model();
         return new Edit(
                 Items.set(
                         drawn,
@@ -106,11 +130,11 @@ public final class Patches {
             throw new InvalidModelException("", "fabric needs three points or more that are not in one line on plan");
         }
         Edit sail = add(model, "sail", "span");
-        return new Edit(Handles.set(sail.model(), sail.item(), ring), sail.item());
+        return Handles.set(sail, ring);
     }
 
     private static Edit about(Edit patch, Spot origin, int axis, int zero) {
-        return new Edit(Handles.set(patch.model(), patch.item(), List.of(origin)), patch.item())
+        return Handles.set(patch, List.of(origin))
                 .with("axis", "xyz".substring(axis, axis + 1))
                 .with("zero", "xyz".substring(zero, zero + 1));
     }

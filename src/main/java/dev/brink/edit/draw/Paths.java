@@ -1,5 +1,6 @@
 package dev.brink.edit.draw;
 
+import dev.brink.model.InvalidModelException;
 import dev.brink.numeric.Vec3;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -100,6 +101,26 @@ public final class Paths {
                 .mapToDouble(k -> sweep * k / chords)
                 .mapToObj(angle -> centre.plus(first.times(Math.cos(angle))).plus(second.times(Math.sin(angle))))
                 .toList();
+    }
+
+    /** Whether a ring is round a point, by the even-odd rule and as seen along z. */
+    static boolean encloses(List<Vec3> ring, Vec3 point) {
+        boolean inside = false;
+        for (int k = 0; k < ring.size(); k++) {
+            Vec3 a = ring.get(k);
+            Vec3 b = ring.get((k + 1) % ring.size());
+            inside ^= (a.y() > point.y()) != (b.y() > point.y())
+                    && point.x()
+                            < a.towards(b, (point.y() - a.y()) / (b.y() - a.y()))
+                                    .x();
+        }
+        return inside;
+    }
+
+    static void requireSimple(List<Vec3> ring, Plane plane, String noun) {
+        if (ring.size() < 3 || !polygon(ring, plane).isValid()) {
+            throw new InvalidModelException("", noun + " needs three corners or more, and must not cross itself");
+        }
     }
 
     static Polygon polygon(List<Vec3> ring, Plane plane) {

@@ -91,23 +91,10 @@ public record Picking(Projection view, List<Figure> figures) {
         for (List<Vec3> facet : face.paths()) {
             List<Vec3> seen = facet.stream().map(view::project).toList();
             Vec3 normal = Paths.areaVector(seen);
-            if (normal.z() != 0 && encloses(seen, cursor)) {
+            if (normal.z() != 0 && Paths.encloses(seen, cursor)) {
                 nearest = Math.min(nearest, seen.get(0).minus(cursor).dot(normal) / normal.z());
             }
         }
         return nearest;
-    }
-
-    private static boolean encloses(List<Vec3> ring, Vec3 point) {
-        boolean inside = false;
-        for (int k = 0; k < ring.size(); k++) {
-            Vec3 a = ring.get(k);
-            Vec3 b = ring.get((k + 1) % ring.size());
-            inside ^= (a.y() > point.y()) != (b.y() > point.y())
-                    && point.x()
-                            < a.towards(b, (point.y() - a.y()) / (b.y() - a.y()))
-                                    .x();
-        }
-        return inside;
     }
 }

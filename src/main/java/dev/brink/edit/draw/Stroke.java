@@ -167,14 +167,20 @@ public final class Stroke {
             case RECTANGLE -> Tiling.draw(drawing, plane, rectangle(first, last));
             case CIRCLE ->
                 Holes.circle(drawing, plane, first, Spot.number(first.at().distanceTo(last.at())));
-            case HOLE -> Holes.polygon(drawing, plane, spots.subList(0, spots.size() - (isClosed() ? 1 : 0)));
+            case HOLE -> Holes.polygon(drawing, plane, ring());
+            case BLOCK -> GroundShapes.block(model, ring());
+            case WATER -> GroundShapes.water(model, spots);
             case CORNER -> new Edit(Corners.split(drawing, first.at()), "");
-            case LINE -> GroundLines.line(model, spots);
-            case FOOTING -> GroundLines.footing(drawing, first.at(), last.at());
+            case LINE -> GroundShapes.line(model, spots);
+            case FOOTING -> GroundShapes.footing(drawing, first.at(), last.at());
             case POINT -> Patches.point(model, "points", first);
             case ANCHOR -> Patches.point(model, "anchors", last);
             default -> Tiling.draw(drawing, plane, spots);
         };
+    }
+
+    private List<Spot> ring() {
+        return spots.subList(0, spots.size() - (isClosed() ? 1 : 0));
     }
 
     private boolean isClosed() {

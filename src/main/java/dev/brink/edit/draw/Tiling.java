@@ -96,11 +96,11 @@ public final class Tiling {
                 latest = earlier.isEmpty() ? latest : item;
                 earlier.add(item);
             } else if (arrangement.borders(face, line)) {
+                List<Spot> corners = arrangement.corners(face, ground ? line : List.of(line.get(0)));
                 Edit added = ground
-                        ? Items.addSample(model, "regions", "region1", "")
-                        : Patches.add(model, "plate", "polygon");
-                model = Handles.set(
-                        added.model(), added.item(), arrangement.corners(face, ground ? line : List.of(line.get(0))));
+                        ? Handles.set(Items.addSample(model, "regions", "region1", ""), corners)
+                        : Patches.plate(model, corners);
+                model = added.model();
                 latest = added.item();
             }
         }

@@ -21,13 +21,30 @@ public enum Tool {
             "A polygon to cut out. It may reach over an edge.",
             "Next corner. Click the first, or press Enter, to close."),
     CORNER("Split an edge", 'S', 1, "Adds a corner where you click on an edge.", ""),
-    LINE("Line", 'L', 0, "A named line, which cuts no region.", "Next point. Enter ends the line."),
+    LINE(
+            "Line",
+            'L',
+            0,
+            "A named line, to make a joint or a thin wall of. It cuts no region.",
+            "Next point. Enter ends the line."),
     FOOTING(
             "Rigid footing",
             'G',
             2,
             "From one point of the ground's outline to another.",
             "Its other end, or type its width."),
+    BLOCK(
+            "Rigid block",
+            'B',
+            0,
+            "A wall or a footing with a shape and a weight.",
+            "Next corner. Click the first, or press Enter, to close."),
+    WATER(
+            "Water table",
+            'W',
+            0,
+            "Draw it from side to side. It stays level beyond its ends.",
+            "Next point. Enter ends the line."),
     EXTRUDE(
             "Extrude",
             'E',
@@ -64,7 +81,7 @@ public enum Tool {
 
     public static List<Tool> of(Discipline discipline) {
         return switch (discipline) {
-            case GROUND -> List.of(SELECT, POLYLINE, RECTANGLE, CIRCLE, HOLE, CORNER, LINE, FOOTING);
+            case GROUND -> List.of(SELECT, POLYLINE, RECTANGLE, CIRCLE, HOLE, CORNER, LINE, FOOTING, BLOCK, WATER);
             case STEEL -> List.of(SELECT, POLYLINE, RECTANGLE, CIRCLE, HOLE, CORNER, EXTRUDE, REVOLVE, POINT);
             case FABRIC -> List.of(SELECT, ANCHOR, POLYLINE, RECTANGLE, CIRCLE, CORNER, REVOLVE, POINT);
         };

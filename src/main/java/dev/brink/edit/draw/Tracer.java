@@ -2,9 +2,11 @@ package dev.brink.edit.draw;
 
 import dev.brink.edit.Items;
 import dev.brink.model.BadValueException;
+import dev.brink.model.Body;
 import dev.brink.model.Cutout;
 import dev.brink.model.Hole;
 import dev.brink.model.InvalidModelException;
+import dev.brink.model.Line;
 import dev.brink.model.Model;
 import dev.brink.model.Patch;
 import dev.brink.model.Place;
@@ -62,7 +64,7 @@ final class Tracer {
         } else if (!points.isEmpty()) {
             List<Vec3> outline = Handles.isLine(record) ? points : outline(item);
             Vec3 normal = Paths.areaVector(outline);
-            boolean solid = record instanceof Region || record instanceof Patch;
+            boolean solid = record instanceof Region || record instanceof Patch || record instanceof Body;
             if (solid && points.size() >= 3) {
                 figures.add(face(item, points, normal));
             }
@@ -71,7 +73,7 @@ final class Tracer {
             } else {
                 figures.add(
                         Handles.isLine(record)
-                                ? Figure.edge(name, item, outline, Vec3.ZERO)
+                                ? Figure.edge(record instanceof Line ? name : name + ".table", item, outline, Vec3.ZERO)
                                 : Figure.edge(name, item, Paths.closed(outline), normal.times(-1)));
             }
             boolean round = !Handles.isRing(record) && !Handles.isLine(record);
@@ -122,9 +124,10 @@ final class Tracer {
         Plane plane = Plane.facing(normal, ring.get(0));
         Polygon whole = Paths.polygon(ring, plane);
         Geometry left = whole;
-        for (String other : whole.isValid() ? handles.keySet() : Set.<String>of()) {
+        for (String other : whole.isValid() && !item.startsWith("bodies.") ? handles.keySet() : Set.<String>of()) {
             Object record = Items.get(model, other);
             boolean hole = record instanceof Hole
+                    || record instanceof Body
                     || (record instanceof Cutout cutout && cutout.patch().equals(Items.name(item)));
             if (hole || (record instanceof Region && !other.equals(item))) {
                 left = shape(other, plane)

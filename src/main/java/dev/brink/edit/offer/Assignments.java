@@ -16,7 +16,10 @@ public final class Assignments {
     private Assignments() {}
 
     public static List<Offer> of(Model model, List<Figure> figures) {
-        if (figures.isEmpty() || figures.stream().anyMatch(figure -> figure.kind() != Place.FACE)) {
+        if (figures.isEmpty()
+                || figures.stream()
+                        .anyMatch(figure ->
+                                figure.kind() != Place.FACE || figure.item().startsWith("bodies."))) {
             return List.of();
         }
         List<String> items = figures.stream().map(Figure::item).distinct().toList();

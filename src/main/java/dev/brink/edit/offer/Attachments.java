@@ -5,7 +5,7 @@ import dev.brink.edit.Items;
 import dev.brink.edit.Renaming;
 import dev.brink.edit.draw.Drawing;
 import dev.brink.edit.draw.Figure;
-import dev.brink.edit.draw.GroundLines;
+import dev.brink.edit.draw.GroundShapes;
 import dev.brink.edit.draw.Spot;
 import dev.brink.io.ModelEdits;
 import dev.brink.io.Properties;
@@ -14,10 +14,10 @@ import dev.brink.model.Body;
 import dev.brink.model.Load;
 import dev.brink.model.Member;
 import dev.brink.model.Model;
+import dev.brink.model.Monitor;
 import dev.brink.model.Place;
 import dev.brink.model.Scope;
 import dev.brink.model.Support;
-import dev.brink.model.Tie;
 import dev.brink.model.shape.Expression;
 import dev.brink.model.shape.RecordShape;
 import dev.brink.model.shape.Shape;
@@ -37,6 +37,23 @@ import java.util.stream.Stream;
 public final class Attachments {
     private static final Map<String, String> GROUPS =
             Map.of("supports", "Support", "loads", "Load", "monitors", "Monitor", "members", "Member");
+
+    /** Kinds whose names in a file say too little in a menu. */
+    private static final Map<String, String> LABELS = Map.of(
+            "tie",
+            "Rigid end plate or tie",
+            "rigid",
+            "Bedrock or unmoving wall",
+            "interface",
+            "Interface or joint",
+            "surface",
+            "Surface pressure",
+            "point",
+            "Force or moment",
+            "area",
+            "Force per area",
+            "prescribed",
+            "Prescribed movement");
 
     private final Drawing drawing;
     private final Model model;
@@ -58,11 +75,15 @@ public final class Attachments {
                     .distinct()
                     .forEach(attachments::offerSection);
         }
+        Stream.concat(figures.stream().map(Figure::item), drawing.users(figures).stream())
+                .filter(item -> item.startsWith("bodies."))
+                .map(Items::name)
+                .distinct()
+                .forEach(body -> attachments.offer(
+                        "Load",
+                        "Force on " + body,
+                        () -> GroundShapes.load(drawing.model(), body, new Vec3(0, -1, 0))));
         return attachments.offers;
-    }
-
-    static String names(List<Figure> figures) {
-        return figures.stream().map(Figure::id).collect(Collectors.joining(", "));
     }
 
     private void offerSection(String section) {
@@ -72,7 +93,7 @@ public final class Attachments {
             if (Attached.class.isAssignableFrom(kind.type())) {
                 String noun = kind.kind().isEmpty() ? Model.singular(section) : kind.kind();
                 Edit sample = Items.addSample(model, section, noun.replace('-', '_') + 1, kind.kind())
-                        .with("at", names(figures));
+                        .with("at", Figure.ids(figures));
                 if (suits(sample)) {
                     offerKind(GROUPS.getOrDefault(section, ""), noun, sample);
                 }
@@ -82,7 +103,7 @@ public final class Attachments {
 
     private boolean suits(Edit sample) {
         Attached attached = (Attached) Items.get(sample.model(), sample.item());
-        boolean bearing = Set.of("supports", "loads", "bodies").contains(Items.section(sample.item()));
+        boolean bearing = Set.of("supports", "loads").contains(Items.section(sample.item()));
         // Ground is held and loaded along its outline alone.
         if (model.isGround()
                 && bearing
@@ -98,9 +119,9 @@ public final class Attachments {
     /** The usual uses of a kind come ready made. */
     private void offerKind(String group, String noun, Edit sample) {
         Object item = Items.get(sample.model(), sample.item());
-        Vec3 outward = figures.get(0).normal();
+        Vec3 outward = drawing.outward(figures.get(0));
         boolean oneWay = outward.norm() > 0
-                && figures.stream().allMatch(figure -> figure.normal().distanceTo(outward) < 1e-6);
+                && figures.stream().allMatch(figure -> drawing.outward(figure).distanceTo(outward) < 1e-6);
         if (item instanceof Support.Fixed) {
             offer(group, "Fixed", () -> sample);
             if (!model.isGround()) {
@@ -123,13 +144,15 @@ public final class Attachments {
             offer(group, "Force per length", () -> sample);
         } else if (item instanceof Load.Plan) {
             offer(group, "Snow, on plan", () -> named(sample, "snow"));
+        } else if (item instanceof Body && outward.norm() > 0) {
+            offer(group, "Rigid footing or wall", () -> GroundShapes.footing(drawing, figures));
         } else if (item instanceof Body) {
-            offer(group, "Rigid footing or wall", () -> GroundLines.footing(model, figures));
+            offer(group, "Rigid thin wall", () -> named(sample, "wall"));
         } else {
-            String label = item instanceof Tie
-                    ? "Rigid end plate or tie"
-                    : item instanceof Support.Rigid ? "Bedrock or unmoving wall" : heading(noun);
-            offer(group, label, () -> sample);
+            offer(
+                    group,
+                    item instanceof Monitor ? heading(noun) : LABELS.getOrDefault(noun, heading(noun)),
+                    () -> sample);
         }
     }
 

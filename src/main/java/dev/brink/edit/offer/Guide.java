@@ -69,7 +69,7 @@ public record Guide(String advice, List<Tool> tools, List<Offer> offers) {
                 throw new InvalidModelException(
                         "", "no level base or upright side is free; right-click the edges to hold");
             }
-            return Items.addSample(drawing.model(), "supports", "far", "fixed").with("at", Attachments.names(far));
+            return Items.addSample(drawing.model(), "supports", "far", "fixed").with("at", Figure.ids(far));
         });
     }
 
@@ -88,7 +88,8 @@ public record Guide(String advice, List<Tool> tools, List<Offer> offers) {
                     "Draw across it for layers; right-click one for its soil. Then:",
                     List.of(fixBaseAndSides(drawing))));
         }
-        boolean loaded = model.loads().values().stream().anyMatch(load -> !(load instanceof Load.Gravity));
+        boolean loaded = model.loads().values().stream()
+                .anyMatch(load -> !(load instanceof Load.Gravity || load instanceof Load.Regional));
         return loaded || !model.analyses().isEmpty()
                 ? Optional.empty()
                 : Optional.of(

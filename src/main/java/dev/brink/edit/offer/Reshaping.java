@@ -5,7 +5,7 @@ import dev.brink.edit.Items;
 import dev.brink.edit.draw.Corners;
 import dev.brink.edit.draw.Drawing;
 import dev.brink.edit.draw.Figure;
-import dev.brink.edit.draw.GroundLines;
+import dev.brink.edit.draw.GroundShapes;
 import dev.brink.edit.draw.Moves;
 import dev.brink.edit.draw.Patches;
 import dev.brink.edit.draw.Plane;
@@ -15,6 +15,7 @@ import dev.brink.model.Line;
 import dev.brink.model.Model;
 import dev.brink.model.Patch;
 import dev.brink.model.Place;
+import dev.brink.model.Region;
 import dev.brink.model.Revolved;
 import dev.brink.model.shape.Expression;
 import dev.brink.model.shape.RecordShape;
@@ -43,7 +44,20 @@ public final class Reshaping {
             offers.add(new Offer("", "Remove this corner", () -> new Edit(Corners.remove(drawing, figures), "")));
         }
         if (figures.size() == 1 && record instanceof Line) {
-            offers.add(new Offer("", "Split the regions along it", () -> GroundLines.split(drawing, first.item())));
+            offers.add(new Offer("", "Split the regions along it", () -> GroundShapes.split(drawing, first.item())));
+            offers.add(new Offer(
+                    "",
+                    "Make it a water table",
+                    () -> GroundShapes.convert(drawing, first.item(), GroundShapes::water)));
+        }
+        if (figures.size() == 1
+                && first.kind() == Place.FACE
+                && record instanceof Region
+                && model.regions().size() > 1) {
+            offers.add(new Offer(
+                    "",
+                    "Make it a rigid block",
+                    () -> GroundShapes.convert(drawing, first.item(), GroundShapes::block)));
         }
         if (figures.size() == 1
                 && first.kind() == Place.EDGE

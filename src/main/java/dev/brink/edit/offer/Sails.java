@@ -56,9 +56,9 @@ final class Sails {
                 * prestress
                 * edges.stream().mapToDouble(Figure::size).max().orElseThrow();
         Edit held =
-                Items.addSample(sail.model(), "supports", "corners", "fixed").with("at", Attachments.names(corners));
+                Items.addSample(sail.model(), "supports", "corners", "fixed").with("at", Figure.ids(corners));
         Edit cables = Items.addSample(held.model(), "members", "cables", "cable")
-                .with("at", Attachments.names(edges))
+                .with("at", Figure.ids(edges))
                 .with("force", Numbers.format(force, 2));
         boolean formed = Studies.first(model, Analysis.Form.class).isPresent();
         return new Edit(formed ? cables.model() : Studies.form(cables.model()).model(), cables.item());

@@ -16,6 +16,7 @@ import dev.brink.model.Scope;
 import dev.brink.numeric.Numbers;
 import dev.brink.numeric.Vec3;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,15 +33,16 @@ public final class Studies {
         List<Offer> offers = new ArrayList<>();
         Optional<Discipline> discipline = Discipline.of(model).filter(found -> model.hasGeometry());
         if (discipline.equals(Optional.of(Discipline.GROUND))) {
-            model.loads()
-                    .forEach((name, load) -> offers.add(
-                            load instanceof Load.Gravity ? offers.size() : 0,
-                            new Offer(
-                                    GROUP,
-                                    "Collapse under " + name,
-                                    () -> Items.addSample(model, "analyses", "collapse", "collapse")
-                                            .with("multiply", name)
-                                            .with("label", "Factor on " + name))));
+            model.loads().entrySet().stream()
+                    .filter(load -> !(load.getValue() instanceof Load.Regional))
+                    .sorted(Comparator.comparing(load -> load.getValue() instanceof Load.Gravity))
+                    .map(Map.Entry::getKey)
+                    .forEach(name -> offers.add(new Offer(
+                            GROUP,
+                            "Collapse under " + name,
+                            () -> Items.addSample(model, "analyses", "collapse", "collapse")
+                                    .with("multiply", name)
+                                    .with("label", "Factor on " + name))));
         } else if (discipline.equals(Optional.of(Discipline.STEEL))) {
             offers.add(new Offer(
                     GROUP, "Buckling modes", () -> Items.addSample(model, "analyses", "buckling", "buckling")));

@@ -44,11 +44,8 @@ public final class ContextMenus {
     public List<MenuItem> forSelection() {
         Drawing drawing = picks.drawing();
         String path = bench.selection().get();
-        List<Figure> figures = picks.figures().isEmpty() && ItemPaths.isItem(path)
-                ? drawing.ofPlace(ItemPaths.name(path)).stream()
-                        .filter(figure -> figure.item().equals(path))
-                        .toList()
-                : picks.figures();
+        List<Figure> figures =
+                picks.figures().isEmpty() && ItemPaths.isItem(path) ? drawing.whole(path) : picks.figures();
         List<Offer> attached = new ArrayList<>(Assignments.of(bench.model(), figures));
         attached.addAll(Attachments.of(drawing, figures));
         return separated(List.of(

@@ -26,7 +26,8 @@ final class TimeLine extends HBox {
     private final Timeline player = new Timeline();
     private final Slider slider = Widgets.styled(new Slider(), Styles.SMALL);
     private final Label caption = new Label();
-    private final ToggleButton model = Widgets.styled(new ToggleButton("Model"), Styles.SMALL);
+    private final ToggleButton model =
+            Widgets.styled(new ToggleButton("Model", new FontIcon("mdi2p-pencil-outline")), Styles.SMALL);
     private boolean showing;
 
     TimeLine(Workbench bench) {
@@ -51,7 +52,7 @@ final class TimeLine extends HBox {
         caption.setPrefWidth(170);
         model.setId("show-model");
         model.setMinWidth(USE_PREF_SIZE);
-        model.setTooltip(Widgets.tooltip("Show the model as it is now, without results"));
+        model.setTooltip(Widgets.tooltip("Draw and edit the model, without results"));
         model.setOnAction(event -> playhead.showModel(model.isSelected()));
         getChildren()
                 .addAll(
@@ -95,6 +96,7 @@ final class TimeLine extends HBox {
             player.stop();
         }
         setDisable(playhead.count() == 0);
+        Widgets.setShown(this, !bench.model().analyses().isEmpty() || playhead.count() > 0);
         model.setSelected(index < 0 && playhead.count() > 0);
         showing = true;
         slider.setMax(Math.max(1, playhead.count() - 1));

@@ -65,6 +65,9 @@ final class FigurePainter {
             int soil = List.copyOf(model.soils().keySet()).indexOf(region.soil());
             return Color.web(SOILS.get(Math.floorMod(soil, SOILS.size())), pen.dark ? 0.42 : 0.62);
         }
+        if (facet.face().item().startsWith("bodies.")) {
+            return Pen.colour(pen.ink.strut(), 0.85);
+        }
         Vec3 normal = pen.view.turn(Paths.areaVector(facet.ring()));
         double light = Math.abs(normal.dot(new Vec3(0.3, 0.5, 0.81))) / Math.max(normal.norm(), Double.MIN_NORMAL);
         return Colours.of(pen.ink.surface()).deriveColor(0, 1.2, 0.7 + 0.33 * light, 0.72);
@@ -72,12 +75,25 @@ final class FigurePainter {
 
     private void edges() {
         for (Figure edge : of(Place.EDGE).toList()) {
-            if (edge.item().startsWith("lines.")) {
+            if (edge.item().startsWith("loads.")) {
+                water(pen.see(edge.path()));
+            } else if (edge.item().startsWith("lines.")) {
                 pen.dashed(pen.see(edge.path()), Pen.colour(pen.ink.text(), 1), 1.6);
             } else {
                 pen.line(pen.see(edge.path()), Colours.of(pen.ink.border()), 1.3);
             }
         }
+    }
+
+    /** Level beyond its ends, and with the usual triangle. */
+    private void water(List<Vec3> table) {
+        Color blue = Color.web("#2f9be0");
+        Vec3 left = table.get(0);
+        Vec3 right = table.get(table.size() - 1);
+        pen.dashed(List.of(new Vec3(Math.min(0, left.x()), left.y(), 0), left), blue, 1);
+        pen.dashed(List.of(right, new Vec3(Math.max(pen.view.width(), right.x()), right.y(), 0)), blue, 1);
+        pen.line(table, blue, 2);
+        pen.fill(pen.wedge(Paths.along(table, Paths.length(table) / 3), Vec3.Y, 10, 12), blue);
     }
 
     private void points() {
@@ -101,9 +117,12 @@ final class FigurePainter {
             Vec3 pixel = pen.see(figure.middle());
             if (figure.kind() == Place.FACE && Items.get(model, figure.item()) instanceof Region region) {
                 pen.text(region.soil(), pixel, Pen.colour(pen.ink.text(), 0.9));
-            } else if (Set.of("points", "anchors", "lines").contains(Items.section(figure.item()))
+            } else if (Set.of("points", "anchors", "lines", "bodies", "ties").contains(Items.section(figure.item()))
                     && !figure.id().contains(".")) {
-                pen.text(figure.id(), pixel.minus(new Vec3(0, 13, 0)), Pen.colour(pen.ink.text(), 0.9));
+                pen.text(
+                        figure.id(),
+                        pixel.minus(new Vec3(0, figure.kind() == Place.FACE ? 0 : 13, 0)),
+                        Pen.colour(pen.ink.text(), 0.9));
             }
         }
     }
@@ -144,9 +163,7 @@ final class FigurePainter {
     }
 
     private List<Figure> ofItem(String item) {
-        return sketcher.drawing().ofPlace(ItemPaths.name(item)).stream()
-                .filter(figure -> figure.item().equals(item) && !sketcher.picks.isHidden(item))
-                .toList();
+        return sketcher.picks.isHidden(item) ? List.of() : sketcher.drawing().whole(item);
     }
 
     private Stream<Figure> of(Place kind) {

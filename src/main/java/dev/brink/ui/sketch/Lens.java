@@ -48,6 +48,13 @@ final class Lens {
                 pixel > 0 ? pixel : camera.pixel());
     }
 
+    /** Fits, unless the user has chosen what to see. */
+    void refit(List<Vec3> points) {
+        if (following) {
+            fit(points);
+        }
+    }
+
     /** Widens the view if some points have left it. */
     void follow(List<Vec3> points) {
         Box picture = new Box(new Vec3(0, 0, -Double.MAX_VALUE), new Vec3(width, height, Double.MAX_VALUE));
@@ -59,9 +66,7 @@ final class Lens {
     void resize(double newWidth, double newHeight) {
         width = newWidth;
         height = newHeight;
-        if (following) {
-            fit(subject);
-        }
+        refit(subject);
     }
 
     void pan(double dx, double dy) {

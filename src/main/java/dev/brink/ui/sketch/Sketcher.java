@@ -29,6 +29,9 @@ import java.util.stream.Stream;
 
 /** The modeller's state, and what the cursor and the keys do to it. It has no nodes. */
 final class Sketcher {
+    /** A cross-section wants a smaller sheet than a plate does. */
+    private static final double PROFILE_SHARE = 0.25;
+
     final Workbench bench;
     final Picks picks;
     final Lens lens = new Lens();
@@ -110,6 +113,8 @@ final class Sketcher {
         stroke = new Stroke(tool, tool == Tool.ANCHOR ? Plane.XY : stroke.plane());
         if (upright) {
             drawOn(new Plane(1, 0));
+        } else if (visible().isEmpty()) {
+            lens.refit(frame());
         }
         hovered = List.of();
         snap = Optional.empty();
@@ -264,7 +269,7 @@ final class Sketcher {
         if (bench.model().hasGeometry() && Box.around(extent()).diagonal() > 0) {
             return extent();
         }
-        double reach = discipline().reach(bench.model());
+        double reach = discipline().reach(bench.model()) * (stroke.tool() == Tool.EXTRUDE ? PROFILE_SHARE : 1);
         List<Vec3> sheet = List.of(
                 stroke.plane().point(0, 0),
                 stroke.plane().point(reach, 0),

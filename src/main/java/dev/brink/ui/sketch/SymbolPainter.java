@@ -5,6 +5,7 @@ import dev.brink.edit.draw.Drawing;
 import dev.brink.edit.draw.Figure;
 import dev.brink.edit.draw.Paths;
 import dev.brink.model.Body;
+import dev.brink.model.Interface;
 import dev.brink.model.Load;
 import dev.brink.model.Member;
 import dev.brink.model.Monitor;
@@ -53,6 +54,9 @@ final class SymbolPainter {
         if (item instanceof Load) {
             return pen.ink.load();
         }
+        if (item instanceof Interface) {
+            return pen.ink.marked();
+        }
         return item instanceof Monitor ? pen.ink.monitor() : item instanceof Member ? pen.ink.muted() : pen.ink.tie();
     }
 
@@ -65,10 +69,14 @@ final class SymbolPainter {
         } else if (item instanceof Monitor) {
             pen.dot(pen.see(under.get(0).middle()), 4, colour, Pen.colour(pen.ink.paper(), 1));
         } else if (item instanceof Load.Resultant load) {
-            Vec3 middle =
-                    Box.around(under.stream().flatMap(Figure::points).toList()).centre();
-            Vec3 top = pen.see(middle).plus(outward(under.get(0)).times(BODY));
-            pen.arrow(top, pen.heading(drawing.push(load, under.get(0)), DOWN), 44, colour);
+            Box box = Box.around(under.stream().flatMap(Figure::points).toList());
+            Vec3 heading = pen.heading(drawing.push(load, under.get(0)), DOWN);
+            // On a block, it ends at the side of the box round it.
+            Vec3 half = pen.see(box.max()).minus(pen.see(box.centre()));
+            double clear = under.get(0).item().startsWith("bodies.")
+                    ? Math.abs(half.x() * heading.x()) + Math.abs(half.y() * heading.y())
+                    : BODY;
+            pen.arrow(pen.see(box.centre()).minus(heading.times(clear)), heading, 44, colour);
         } else {
             under.forEach(figure -> draw(item, figure, colour));
         }
@@ -77,7 +85,9 @@ final class SymbolPainter {
     private void draw(Object item, Figure figure, Color colour) {
         List<Vec3> path = pen.see(figure.path());
         Vec3 out = outward(figure);
-        if (item instanceof Body) {
+        if (item instanceof Body && !drawing.isOnOutline(figure)) {
+            pen.line(path, colour, 6);
+        } else if (item instanceof Body) {
             Stream<Vec3> back = IntStream.range(0, path.size())
                     .mapToObj(k -> path.get(path.size() - 1 - k).plus(out.times(BODY)));
             pen.fill(Stream.concat(path.stream(), back).toList(), colour);
@@ -113,7 +123,7 @@ final class SymbolPainter {
     }
 
     private Vec3 outward(Figure figure) {
-        return figure.kind() == Place.EDGE ? pen.heading(figure.normal(), DOWN) : DOWN;
+        return figure.kind() == Place.EDGE ? pen.heading(drawing.outward(figure), DOWN) : DOWN;
     }
 
     /** Evenly spaced pixels along an edge, or a few over a face. */

@@ -44,6 +44,8 @@ final class ToolRow extends HBox {
             Map.entry(Tool.CORNER, "mdi2r-ray-vertex"),
             Map.entry(Tool.LINE, "mdi2v-vector-line"),
             Map.entry(Tool.FOOTING, "mdi2f-format-vertical-align-bottom"),
+            Map.entry(Tool.BLOCK, "mdi2w-wall"),
+            Map.entry(Tool.WATER, "mdi2w-waves"),
             Map.entry(Tool.EXTRUDE, "mdi2a-arrow-expand-up"),
             Map.entry(Tool.REVOLVE, "mdi2a-axis-z-rotate-counterclockwise"),
             Map.entry(Tool.POINT, "mdi2c-crosshairs"),

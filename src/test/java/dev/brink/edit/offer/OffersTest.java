@@ -54,7 +54,7 @@ class OffersTest {
         Drawing tunnel = new Drawing(ModelFile.open("tunnel").model());
         assertThat(Attachments.of(tunnel, tunnel.ofPlace("upper.edge4")).stream()
                         .map(Offer::label))
-                .contains("Fixed", "Surface")
+                .contains("Fixed", "Surface pressure")
                 .doesNotContain("Pinned", "Cable");
         assertThat(Attachments.of(tunnel, tunnel.ofPlace("upper.edge2")).stream()
                         .map(Offer::group))
