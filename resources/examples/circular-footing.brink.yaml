@@ -15,6 +15,9 @@ parameters:
   phi: {value: 0, unit: deg, min: 0, max: 40, description: Angle of friction}
   gamma: {value: 0, unit: kN/m3, min: 0, max: 22, description: Unit weight}
   roughness: {value: 1, min: 0, max: 1, description: 'Of the base: 0 is smooth, 1 rough'}
+  yield: {value: exact, choices: [exact, smoothed], description: The yield surface of the lower bound}
+  kappa: {value: 0.05, min: 0.01, max: 0.3, description: How far a smoothed apex is drawn in}
+  transition: {value: 29.5, unit: deg, min: 25, max: 29.9, description: Lode angle at which a smoothed corner begins}
   gap: {value: 0.01, min: 0.002, max: 0.1, description: Gap between the bounds at which to stop}
   max_elements: {value: 50000, description: Most elements}
   reach:
@@ -36,4 +39,11 @@ loads:
   bearing: {type: resultant, body: footing, force: [0, -pi*D^2/4]}
   weight: {type: gravity}
 analyses:
-  collapse: {type: collapse, multiply: bearing, gap: gap, max_elements: max_elements, label: Mean pressure, measures: pressure}
+  collapse:
+    type: collapse
+    multiply: bearing
+    gap: gap
+    max_elements: max_elements
+    label: Mean pressure
+    measures: pressure
+    method: {yield: yield, kappa: kappa, transition: transition}

@@ -1,5 +1,6 @@
 package dev.brink.model;
 
+import dev.brink.ground.Findings;
 import dev.brink.model.shape.Expression;
 import dev.brink.model.shape.Key;
 import dev.brink.model.shape.Pair;
@@ -38,7 +39,8 @@ public record Body(
         List<Expression> roughness,
 
         @Key(
-                doc = "How it is free to move; guides take the rest. Left out, every way. A section has x, y and turn.",
+                doc =
+                        "How it is free to move; guides take the rest. Left out, every way. A section has x, y and turn, or y if it is round.",
                 words = {"x", "y", "z", "turn", "turn-x", "turn-y", "turn-z"})
         @Nullable
         List<String> moves,

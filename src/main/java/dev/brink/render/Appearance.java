@@ -32,7 +32,8 @@ public record Appearance(
         WRINKLES,
         LEVELS,
         PONDS,
-        INTERIOR;
+        INTERIOR,
+        REVOLVED;
 
         /** The layer that switches an overlay. */
         public static Layer of(Overlay overlay) {
@@ -54,6 +55,9 @@ public record Appearance(
             }
             if (overlay instanceof Overlay.Interior) {
                 return INTERIOR;
+            }
+            if (overlay instanceof Overlay.Revolved) {
+                return REVOLVED;
             }
             if (overlay instanceof Overlay.Ponds) {
                 return PONDS;

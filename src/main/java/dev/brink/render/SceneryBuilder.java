@@ -35,9 +35,18 @@ public final class SceneryBuilder {
     private final Memo<Field, Contours> contoursOf = new Memo<>(Contours::of);
     private final Memo<Mesh, Markings.Sites> sites = new Memo<>(Markings.Sites::of);
     private final Memo<Frame, FrameFacts> facts = new Memo<>(FrameFacts::new);
+    private final Memo<Frame, Revolution> revolutions = new Memo<>(Revolution::new);
 
     /** The scenery of a frame, or of the model alone when there is none. It may have to compute a field. */
     public Scenery build(Outline outline, @Nullable Frame frame, Appearance appearance) {
+        if (frame != null && appearance.shows(Layer.REVOLVED) && Revolution.appliesTo(frame)) {
+            Revolution revolution = revolutions.of(frame);
+            return describe(revolution.outline(outline), revolution.frame(), appearance);
+        }
+        return describe(outline, frame, appearance);
+    }
+
+    private Scenery describe(Outline outline, @Nullable Frame frame, Appearance appearance) {
         Mesh mesh = frame == null ? outline.mesh() : frame.mesh();
         Ink ink = Ink.of(appearance.dark());
         Mirrors mirrors = Mirrors.of(appearance.shows(Layer.MIRRORS) ? outline.mirrors() : List.of());

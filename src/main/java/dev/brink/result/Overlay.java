@@ -94,6 +94,9 @@ public sealed interface Overlay {
         }
     }
 
+    /** Says that the mesh is a section of what is swept about the y axis, and may be shown so. */
+    record Revolved(Quantity quantity) implements Overlay {}
+
     /** Some cells, ascending. */
     record Highlight(Quantity quantity, int[] cells) implements Overlay {}
 

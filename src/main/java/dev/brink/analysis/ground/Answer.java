@@ -84,6 +84,15 @@ record Answer(
         return outputs;
     }
 
+    boolean givesSafeBound(Cycle<?> cycle) {
+        double best = safeSide().applyAsDouble(bracket());
+        return Double.isFinite(best) && safeSide().applyAsDouble(cycle.bracket()) == best;
+    }
+
+    private ToDoubleFunction<Bracket> safeSide() {
+        return sense == Sense.MAXIMISE ? Bracket::lower : Bracket::upper;
+    }
+
     /** What the checker found in the two fields that give the bounds, which need not be of the last cycle. */
     private List<Residual> evidence() {
         if (conclusion.outcome().isConclusive() && conclusion.outcome() != Outcome.BOUNDED) {
@@ -92,10 +101,10 @@ record Answer(
                     .filter(Residual::passes)
                     .toList();
         }
-        ToDoubleFunction<Bracket> safe = sense == Sense.MAXIMISE ? Bracket::lower : Bracket::upper;
+
         ToDoubleFunction<Bracket> unsafe = sense == Sense.MAXIMISE ? Bracket::upper : Bracket::lower;
         return Stream.concat(
-                        residualsAt(safe).filter(residual -> !OF_MECHANISM.contains(residual.condition())),
+                        residualsAt(safeSide()).filter(residual -> !OF_MECHANISM.contains(residual.condition())),
                         residualsAt(unsafe).filter(residual -> OF_MECHANISM.contains(residual.condition())))
                 .toList();
     }

@@ -33,7 +33,8 @@ record Block(Site site, String name, List<Vec3> corners, double unitWeight) {
 
     /** Takes the force on a unit of weight. */
     Load weighed(Vec3 pull, boolean multiplied) {
-        return new Load.OnBody(path(), pull.times(unitWeight * Math.abs(signedArea())), centroid(), 0, multiplied);
+        double volume = Math.abs(signedArea()) * site.idealisation().breadth(centroid());
+        return new Load.OnBody(path(), pull.times(unitWeight * volume), centroid(), 0, multiplied);
     }
 
     /** The water's force on what touches no soil and is not one of the dry places. */
@@ -51,7 +52,9 @@ record Block(Site site, String name, List<Vec3> corners, double unitWeight) {
                 // Two points of Gauss's rule, just outside a face that may lie on a step of the table.
                 for (double share : new double[] {0.5 - Math.sqrt(1 / 12.0), 0.5 + Math.sqrt(1 / 12.0)}) {
                     Vec3 at = piece.get(0).towards(piece.get(1), share);
-                    Vec3 push = inwards.times(table.pressure(at.minus(inwards.times(1e-8))) / 2);
+                    Vec3 push = inwards.times(table.pressure(at.minus(inwards.times(1e-8)))
+                            * site.idealisation().breadth(at)
+                            / 2);
                     force = force.plus(push);
                     moment += at.minus(centre).cross(push).z();
                 }

@@ -11,6 +11,7 @@ import dev.brink.numeric.Execution;
 import dev.brink.numeric.Progress;
 import dev.brink.result.Frame;
 import dev.brink.result.Outline;
+import dev.brink.result.Output;
 import dev.brink.result.Result;
 import dev.brink.result.RunListener;
 import java.util.ArrayList;
@@ -25,6 +26,7 @@ import java.util.stream.Stream;
  * A model of ground in any geometry, posed and ready for the adaptive loop.
  *
  * @param frames shows a cycle
+ * @param details further figures, from the fields that give the safe bound
  * @param nodeCount of a cycle's mesh
  * @param doubts warnings about the model, whatever its answer
  */
@@ -35,6 +37,7 @@ public record Collapsing<F>(
         Multiplier multiplier,
         Design design,
         Function<Cycle<F>, Frame> frames,
+        Function<F, List<Output>> details,
         ToIntFunction<F> nodeCount,
         List<String> doubts) {
     /** Takes the {@link System#nanoTime()} at which the analysis began. */
@@ -67,7 +70,11 @@ public record Collapsing<F>(
         stats.put("seconds", (System.nanoTime() - started) / 1e9);
         List<String> warnings =
                 Stream.concat(doubts.stream(), answer.warnings().stream()).toList();
-        return new Result(
-                answer.status(), answer.message() + design.remark(), warnings, outline, kept, answer.outputs(), stats);
+        List<Output> outputs = new ArrayList<>(answer.outputs());
+        cycles.stream()
+                .filter(answer::givesSafeBound)
+                .findFirst()
+                .ifPresent(cycle -> outputs.addAll(details.apply(cycle.fields())));
+        return new Result(answer.status(), answer.message() + design.remark(), warnings, outline, kept, outputs, stats);
     }
 }

@@ -2,6 +2,7 @@ package dev.brink.analysis.ground;
 
 import dev.brink.ground.Cycle;
 import dev.brink.ground.plane.PlaneFields;
+import dev.brink.ground.problem.Idealisation;
 import dev.brink.mesh.Mesh;
 import dev.brink.model.Units;
 import dev.brink.result.Field;
@@ -23,7 +24,7 @@ public final class Frames {
 
     private Frames() {}
 
-    static Frame of(Cycle<PlaneFields> cycle, Units units) {
+    static Frame of(Cycle<PlaneFields> cycle, Idealisation idealisation, Units units) {
         Mesh mesh = cycle.fields().mesh();
         List<Field> fields = new ArrayList<>();
         List<Overlay> overlays = new ArrayList<>();
@@ -42,6 +43,9 @@ public final class Frames {
                 });
         fields.addAll(refinement(cycle));
         overlays.add(new Overlay.Highlight(MARKED, cycle.marked()));
+        if (idealisation.isRound()) {
+            overlays.add(new Overlay.Revolved(new Quantity("revolved", "Revolved", "")));
+        }
         return new Frame(
                 "cycle " + cycle.number(),
                 mesh,

@@ -29,6 +29,9 @@ final class GroundMarks {
         site.parts().forEach(ground.marks::cover);
         site.model.supports().forEach((name, support) -> ground.draw("supports." + name, support));
         posing.loads().forEach((path, loads) -> ground.draw(path, loads.get(0)));
+        if (site.model.isRound()) {
+            ground.marks.mirror(new MirrorPlane(Vec3.ZERO, Vec3.X));
+        }
         return ground.marks;
     }
 

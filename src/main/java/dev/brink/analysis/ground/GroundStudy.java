@@ -150,7 +150,8 @@ public final class GroundStudy {
                         outline,
                         multiplier,
                         design,
-                        cycle -> Frames.of(cycle, site.scope.units()),
+                        cycle -> Frames.of(cycle, site.idealisation(), site.scope.units()),
+                        fields -> Resistances.of(posed, fields, site.scope.units()),
                         fields -> fields.mesh().nodeCount(),
                         Doubts.about(site, problem))
                 .run(target, execution, listener, started);

@@ -48,6 +48,10 @@ final class Holds {
 
     /** Half a model stands for the whole only if what acts on it is symmetric too. */
     void requireSymmetric(String path, Vec3 direction, String fault) {
+        if (site.model.isRound() && direction.x() != 0) {
+            throw new InvalidModelException(
+                    path, fault + " sideways, and round ground can only be loaded along its axis");
+        }
         symmetries.forEach((owner, normal) -> {
             if (Math.abs(direction.dot(normal)) > ALIGNED * direction.norm()) {
                 throw new InvalidModelException(
@@ -65,6 +69,11 @@ final class Holds {
         } else if (support instanceof Support.Symmetry symmetry) {
             Vec3 normal = site.scope.direction(symmetry.normal());
             requireFacing(path, ".normal", normal, "does not have this normal");
+            if (site.model.isRound() && normal.x() != 0 && site.middle(path).x() != 0) {
+                throw new InvalidModelException(
+                        path,
+                        "round ground has no upright plane of symmetry off its axis; use a rigid support of no roughness");
+            }
             symmetries.put(path, normal);
         }
         supports.add(new dev.brink.ground.problem.Support(path, roughness, support instanceof Support.Fixed));
@@ -109,7 +118,7 @@ final class Holds {
             }
         }
         double angle = Math.toRadians(site.scope.number(body.angle()));
-        List<Motion> freedoms = body.moves(Body.IN_PLANE).stream()
+        List<Motion> freedoms = body.moves(site.model.isRound() ? List.of("y") : Body.IN_PLANE).stream()
                 .map(word -> freedom(word, angle))
                 .toList();
         requireSymmetricMotion(path, freedoms);

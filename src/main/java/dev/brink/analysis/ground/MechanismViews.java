@@ -1,6 +1,7 @@
 package dev.brink.analysis.ground;
 
 import dev.brink.ground.bound.Mechanism;
+import dev.brink.ground.problem.Idealisation;
 import dev.brink.mesh.Mesh;
 import dev.brink.model.Units;
 import dev.brink.model.units.Dimension;
@@ -79,7 +80,7 @@ final class MechanismViews {
 
     private double[] density(double[] totals) {
         return IntStream.range(0, totals.length)
-                .mapToDouble(cell -> totals[cell] / area(cell) / typicalSpeed)
+                .mapToDouble(cell -> totals[cell] / volume(cell) / typicalSpeed)
                 .toArray();
     }
 
@@ -100,7 +101,9 @@ final class MechanismViews {
         return mechanism.velocities().atCorner(index / 3, index % 3).times(1 / typicalSpeed);
     }
 
-    private double area(int cell) {
-        return mesh.areaVector(cell).z();
+    private double volume(int cell) {
+        Idealisation section =
+                mechanism.velocities().radii().isRound() ? Idealisation.AXISYMMETRIC : Idealisation.PLANE_STRAIN;
+        return mesh.areaVector(cell).z() * section.breadth(Vec3.mean(mesh.cornerPoints(cell)));
     }
 }

@@ -19,7 +19,8 @@ public record Multiplier(String label, String unit) {
         }
         Dimension dimension = switch (analysis.measures()) {
             case "pressure" -> Dimension.STRESS;
-            case "force" -> scope.model().isSolid() ? Dimension.FORCE : Dimension.FORCE_PER_LENGTH;
+            case "force" ->
+                scope.model().isSolid() || scope.model().isRound() ? Dimension.FORCE : Dimension.FORCE_PER_LENGTH;
             case "moment" -> scope.model().isSolid() ? Dimension.MOMENT : Dimension.MOMENT_PER_LENGTH;
             default -> Dimension.NONE;
         };

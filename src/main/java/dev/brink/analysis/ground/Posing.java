@@ -130,6 +130,13 @@ public final class Posing {
         }
         Resultant resultant = (Resultant) load;
         String body = "bodies." + resultant.body();
+        if (site.model.isRound()) {
+            holds.requireSymmetric("loads." + name + ".force", scope.vector(resultant.force()), "it pushes");
+            if (scope.number(resultant.moment()) != 0) {
+                throw new InvalidModelException(
+                        "loads." + name + ".moment", "a round body cannot be turned; model it in three dimensions");
+            }
+        }
         Pair through = resultant.through();
         return List.of(new Load.OnBody(
                 body,

@@ -9,7 +9,9 @@ import dev.brink.result.Cached;
 import dev.brink.result.Field;
 import dev.brink.result.Overlay;
 import dev.brink.result.Quantity;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -31,6 +33,20 @@ final class StressViews {
     }
 
     List<Field> fields() {
+        List<Field> fields = new ArrayList<>(inAnySection());
+        if (state.stresses().radii().isRound()) {
+            fields.add(
+                    4,
+                    atCorners(
+                            "hoop",
+                            "σθ",
+                            "The hoop stress, around the axis.",
+                            (cell, point) -> state.stresses().hoop(cell, point)));
+        }
+        return fields;
+    }
+
+    private List<Field> inAnySection() {
         return List.of(
                 new Field(
                         new Quantity("yield", "Closeness to yield", ""),
@@ -41,18 +57,18 @@ final class StressViews {
                 stress("sxx", "σxx", "The horizontal normal stress.", PlaneTensor::xx),
                 stress("syy", "σyy", "The vertical normal stress.", PlaneTensor::yy),
                 stress("sxy", "τxy", "The shear stress, along y on a face that looks along x.", PlaneTensor::xy),
-                stress(
+                widest(
                         "principal_max",
                         "Largest principal stress",
                         "The least compressive.",
                         s -> s.mean() + s.radius()),
-                stress(
+                widest(
                         "principal_min",
                         "Smallest principal stress",
                         "The most compressive.",
                         s -> s.mean() - s.radius()),
-                stress("mean_stress", "Mean stress", "The centre of Mohr's circle.", PlaneTensor::mean),
-                stress("shear_max", "Largest shear stress", "The radius of Mohr's circle.", PlaneTensor::radius),
+                widest("mean_stress", "Mean stress", "The centre of Mohr's circle.", PlaneTensor::mean),
+                widest("shear_max", "Largest shear stress", "The radius of Mohr's circle.", PlaneTensor::radius),
                 new Field(
                         new Quantity("principal_angle", "Direction of most compression", "°"),
                         FAMILY,
@@ -82,13 +98,31 @@ final class StressViews {
     }
 
     private Field stress(String key, String label, String meaning, ToDoubleFunction<PlaneTensor> value) {
+        return atCorners(
+                key,
+                label,
+                meaning,
+                (cell, point) -> value.applyAsDouble(state.stresses().control(cell, point)));
+    }
+
+    /** Of the circle that decides yield, which in round ground may pass through the hoop stress. */
+    private Field widest(String key, String label, String meaning, ToDoubleFunction<PlaneTensor> value) {
+        return atCorners(
+                key,
+                label,
+                meaning,
+                (cell, point) -> value.applyAsDouble(state.stresses().widest(cell, point)));
+    }
+
+    private Field atCorners(String key, String label, String meaning, ToDoubleBiFunction<Integer, Integer> atControl) {
         return new Field(
                 new Quantity(key, label, unit),
                 FAMILY,
                 meaning + SIGN,
                 Field.Location.CORNER,
                 new Cached<>(() -> IntStream.range(0, 3 * mesh.cellCount())
-                        .mapToDouble(i -> value.applyAsDouble(state.stresses().atCorner(i / 3, i % 3)))
+                        .mapToDouble(i -> atControl.applyAsDouble(
+                                i / 3, state.stresses().basis().onSide(i % 3, 0)))
                         .toArray()));
     }
 }

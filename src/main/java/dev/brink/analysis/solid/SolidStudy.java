@@ -120,6 +120,7 @@ public final class SolidStudy {
                 multiplier,
                 posing.design,
                 cycle -> SolidFrames.of(cycle, mirrors, scope.units()),
+                fields -> List.of(),
                 fields -> fields.problem().mesh().nodes().size(),
                 weighs && problem.loads(SolidLoad.Weight.class).isEmpty() ? List.of(Doubts.WEIGHTLESS) : List.of());
     }

@@ -24,6 +24,7 @@ final class OverlayChooser extends MenuButton {
         setTooltip(Widgets.tooltip("What is drawn over the contours"));
         setMinWidth(USE_PREF_SIZE);
         getStyleClass().add(Styles.SMALL);
+        add(Layer.REVOLVED, "Revolved, with a wedge cut away", false, onChange);
         add(Layer.ARROWS, "Velocity arrows", false, onChange);
         add(Layer.CROSSES, "Principal stresses", false, onChange);
         add(Layer.YARNS, "Yarn directions", false, onChange);
