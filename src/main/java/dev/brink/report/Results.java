@@ -28,12 +28,12 @@ record Results(Result result, boolean sweep) {
 
     Html answer() {
         List<Output> answers = outputs(Output.Role.ANSWER).toList();
-        boolean exceeded = answers.stream().anyMatch(output -> exceeds(output.quantity(), output.value()))
+        boolean exceeded = answers.stream().anyMatch(output -> output.quantity().failsAt(output.value()))
                 || (sweep
                         && result.frames().stream()
                                 .anyMatch(frame -> result.outline().columns().stream()
                                         .anyMatch(column ->
-                                                exceeds(column, frame.history().getOrDefault(column.key(), 0.0)))));
+                                                column.failsAt(frame.history().getOrDefault(column.key(), 0.0)))));
         String standing = switch (result.status()) {
             case COMPLETED ->
                 "Completed" + (exceeded ? ", and a limit or a target is not met" : "")
@@ -159,12 +159,8 @@ record Results(Result result, boolean sweep) {
 
     /** The mark is for a page that is printed without colour. */
     private static Html cell(Quantity quantity, double value) {
-        return exceeds(quantity, value)
+        return quantity.failsAt(value)
                 ? tag("td.over", "▲ ", Numbers.format(value))
                 : tag("td", Numbers.format(value));
-    }
-
-    private static boolean exceeds(Quantity quantity, double value) {
-        return quantity.isUse() ? value > 1 : quantity.key().startsWith("beta_margin") && value < 0;
     }
 }

@@ -20,6 +20,11 @@ public record Quantity(String key, String label, String unit) {
         return key.endsWith("_use");
     }
 
+    /** Whether this value of it fails a check: a limit is exceeded, or β is under its target. */
+    public boolean failsAt(double value) {
+        return isUse() ? value > 1 : key.startsWith("beta_margin") && value < 0;
+    }
+
     /** A value with its unit. */
     public String format(double value) {
         return (Numbers.format(value) + " " + unit).strip();

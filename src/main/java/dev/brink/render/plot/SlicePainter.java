@@ -1,5 +1,6 @@
 package dev.brink.render.plot;
 
+import dev.brink.numeric.Vectors;
 import dev.brink.numeric.Numbers;
 import dev.brink.render.Ink;
 import dev.brink.render.pad.Lettering;
@@ -45,12 +46,22 @@ final class SlicePainter {
             pad.dot(design, 4, ink.text());
             legend.put("Design point", ink.text());
         }
+        paintLegend();
+    }
+
+    private void paintLegend() {
         Point at = origin.plus(half + 10, 8 - half);
         for (Map.Entry<String, Integer> entry : legend.entrySet()) {
             pad.dot(at, 3.5, entry.getValue());
             write(entry.getKey(), at.plus(7, 0), Align.START);
             at = at.plus(0, Plot.LINE);
         }
+        if (slice.influence().designPoint().length > 0) {
+            write("at distance " + Numbers.format(Vectors.norm(slice.influence().designPoint()), 3), at.plus(7, 0), Align.START);
+            at = at.plus(0, Plot.LINE);
+        }
+        pad.ring(at, 3.5, new Pen(ink.muted(), 1));
+        write("1, 2 and 3 sd", at.plus(7, 0), Align.START);
     }
 
     private void paintFailure() {

@@ -1,5 +1,8 @@
 package dev.brink.ui.chance;
 
+import javafx.scene.control.Tooltip;
+import dev.brink.result.Output;
+import dev.brink.ui.state.Run;
 import atlantafx.base.theme.Styles;
 import dev.brink.render.plot.Diagram;
 import dev.brink.render.plot.Importance;
@@ -24,6 +27,8 @@ import javafx.scene.layout.HBox;
 public final class InfluencePanel extends BorderPane {
     public static final List<String> VIEWS = List.of("Importance", "Standard normal space");
 
+    private static final String SLICE_HELP = "Each variable is turned into a standard normal one, so the further a point lies from the middle, the less likely it is. The design point is the nearest that fails, and β is its distance. Variables that are not on an axis stand at the design point; samples are projected.";
+
     private final ComboBox<String> state = Widgets.styled(new ComboBox<>(), Styles.SMALL);
     private final ComboBox<String> across = Widgets.styled(new ComboBox<>(), Styles.SMALL);
     private final ComboBox<String> up = Widgets.styled(new ComboBox<>(), Styles.SMALL);
@@ -36,13 +41,16 @@ public final class InfluencePanel extends BorderPane {
     private final SliceView slice;
     private final OnChange<List<Influence>> offered = new OnChange<>(this::offer);
     private List<Influence> influences = List.of();
-    private int request;
+    private List<Output> outputs = List.of();
+private int request;
 
     public InfluencePanel(IntConsumer showFrame, ObservableValue<Boolean> dark) {
         slice = new SliceView(dark);
         state.valueProperty().addListener(change -> chosen().ifPresent(this::describe));
         across.valueProperty().addListener(change -> chosen().ifPresent(this::cut));
         up.valueProperty().addListener(change -> chosen().ifPresent(this::cut));
+        state.setTooltip(Widgets.tooltip("The limit state"));
+        Tooltip.install(slice, Widgets.tooltip(SLICE_HELP));
         designPoint.setId("design-point");
         designPoint.setOnAction(
                 event -> chosen().ifPresent(influence -> influence.frame().ifPresent(showFrame)));
@@ -53,8 +61,9 @@ public final class InfluencePanel extends BorderPane {
     }
 
     /** Shows one of the {@link #VIEWS}. */
-    public void show(List<Influence> found, String view) {
-        offered.offer(found);
+    public void show(Run run, String view) {
+        outputs = run.verdict().outputs();
+        offered.offer(run.influences());
         boolean importance = view.equals(VIEWS.get(0));
         setCenter(importance ? scrollingBars : slice);
         Widgets.setShown(axes, !importance);
@@ -82,7 +91,8 @@ public final class InfluencePanel extends BorderPane {
     }
 
     private void describe(Influence influence) {
-        bars.show(influence);
+        String suffix = influences.size() > 1 ? "_" + influence.name() : "";
+        bars.show(influence, key -> outputs.stream().filter(output -> output.quantity().key().equals(key + suffix)).findFirst());
         Widgets.setShown(designPoint, influence.frame().isPresent());
         List<Integer> ranked = new Importance(influence).ranked();
         across.getItems().setAll(influence.variables());

@@ -1,5 +1,6 @@
 package dev.brink.ui.edit;
 
+import javafx.scene.layout.Region;
 import atlantafx.base.controls.ProgressSliderSkin;
 import atlantafx.base.theme.Styles;
 import dev.brink.io.ModelEdits;
@@ -51,12 +52,13 @@ final class ParameterRow extends VBox {
 
         Label symbol = Widgets.label(name, "parameter-name");
         symbol.setMinWidth(USE_PREF_SIZE);
+StackPane.setAlignment(symbol, Pos.CENTER_LEFT);
         StackPane track = new StackPane(slider);
         HBox.setHgrow(track, Priority.ALWAYS);
         slider.setMinWidth(40);
 
         track.setAlignment(Pos.CENTER_RIGHT);
-        getChildren().addAll(Widgets.styled(new HBox(symbol, track, field), "controls"), meaning, density, error);
+        getChildren().addAll(Widgets.styled(new HBox(new StackPane(Widgets.styled(new Region(), "name-room"), symbol), track, field), "controls"), meaning, density, error);
         getStyleClass().add("parameter");
     }
 

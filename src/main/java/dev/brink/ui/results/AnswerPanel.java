@@ -1,5 +1,6 @@
 package dev.brink.ui.results;
 
+import javafx.scene.control.ScrollPane;
 import atlantafx.base.theme.Styles;
 import dev.brink.result.Output;
 import dev.brink.result.Quantity;
@@ -35,6 +36,8 @@ public final class AnswerPanel extends BorderPane {
     private final OnChange<Optional<Verdict>> verdict = new OnChange<>(this::show);
 
     private final Workbench bench;
+    private final ScrollPane words = Widgets.scrolling(body);
+    private final FrameTable points;
     private List<CheckTable> cases = List.of();
 
     public AnswerPanel(Workbench bench) {
@@ -45,13 +48,32 @@ public final class AnswerPanel extends BorderPane {
         badge.setMinWidth(USE_PREF_SIZE);
         body.setId("answer");
         setTop(Widgets.header(title, badge, copy));
-        setCenter(Widgets.scrolling(body));
+        points = new FrameTable(bench, "sweep-table");
+        VBox.setVgrow(points, Priority.ALWAYS);
+        words.prefHeightProperty().bind(body.heightProperty().add(2));
+points.setPrefHeight(0);
+        points.minHeightProperty().bind(heightProperty().multiply(0.4));
+        setCenter(new VBox(words, points));
         setMinHeight(120);
         bench.changed().watch(() -> {
             title.setText(bench.runs().shown().map(Run::title).orElse("Answer"));
             verdict.offer(bench.verdict());
             cases.forEach(table -> table.setCurrent(bench.playhead().index()));
+            tabulate();
         });
+    }
+
+    /** A sweep answers with its table, which takes the room that a few words leave. */
+    private void tabulate() {
+        Optional<Run> sweep = sweep();
+        sweep.ifPresent(points::show);
+        Widgets.setShown(points, sweep.isPresent());
+        points.setOpacity(bench.isStale() ? 0.45 : 1);
+        VBox.setVgrow(words, sweep.isPresent() ? Priority.NEVER : Priority.ALWAYS);
+    }
+
+    private Optional<Run> sweep() {
+        return bench.runs().shown().filter(run -> run.isSweep() && !run.frames().isEmpty());
     }
 
     private void show(Optional<Verdict> shown) {
@@ -68,7 +90,7 @@ public final class AnswerPanel extends BorderPane {
         boolean answered = said.standing() == Verdict.Standing.COMPLETED;
         badge.getStyleClass().setAll("label", "badge", tone);
         boolean exceeded = said.outputs(Output.Role.ANSWER).stream()
-                .anyMatch(output -> output.quantity().isUse() && output.value() > 1);
+                .anyMatch(output -> output.quantity().failsAt(output.value()));
         say(said.message(), "message", answered && exceeded ? "failed" : tone);
         said.warnings().forEach(warning -> say("Warning: " + warning, "message", "caution"));
         boolean stale = said.standing() == Verdict.Standing.STALE;
@@ -135,6 +157,7 @@ public final class AnswerPanel extends BorderPane {
     }
 
     private void copy() {
-        Copying.text(title.getText() + ": " + badge.getText() + "\n" + String.join("\n", lines));
+        String table = sweep().map(run -> "\n" + Copying.tabbed(FrameTable.cells(run))).orElse("");
+        Copying.text(title.getText() + ": " + badge.getText() + "\n" + String.join("\n", lines) + table);
     }
 }

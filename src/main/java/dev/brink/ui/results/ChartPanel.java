@@ -45,6 +45,7 @@ public final class ChartPanel extends BorderPane {
     private final PlotMenu menu;
     private final InfluencePanel influence;
     private final FrameValues values;
+private final FrameTable table;
     private final TestData data = new TestData(this::refresh);
     private final Choice<PlotMenu.Entry> chooser = new Choice<>("chart-chooser", PlotMenu.Entry::title, this::refresh);
     private final Label title = Widgets.fixedLabel("Plot");
@@ -68,6 +69,7 @@ public final class ChartPanel extends BorderPane {
                 .ifPresent(drawing -> bench.playhead().moveTo(row)));
         influence = new InfluencePanel(bench.playhead()::moveTo, dark);
         values = new FrameValues(bench);
+table = new FrameTable(bench, "frame-table");
         chooser.setTooltip(Widgets.tooltip("What to plot"));
         stale.setMinWidth(USE_PREF_SIZE);
         compare.setId("compare");
@@ -78,7 +80,7 @@ public final class ChartPanel extends BorderPane {
         HBox header = Widgets.header(title, stale, compare, actions(askForTestData));
         header.getChildren().add(1, chooser);
         setTop(new VBox(header, controls));
-        layers = new StackPane(plot, influence, empty);
+        layers = new StackPane(plot, influence, table, empty);
         layers.setMinSize(0, 0);
         setCenter(layers);
         bench.document().opened().watch(() -> {
@@ -126,7 +128,7 @@ public final class ChartPanel extends BorderPane {
                 "Copy the plotted points", () -> shown.map(Drawing::table).ifPresent(Copying::table));
         MenuItem history = Widgets.menuItem(
                 "Copy the table of all frames",
-                () -> bench.runs().shown().map(ChartPanel::history).ifPresent(Copying::table));
+                () -> bench.runs().shown().map(FrameTable::cells).ifPresent(Copying::table));
         MenuItem overlay = Widgets.menuItem("Lay test data (CSV) over the plot…", askForTestData);
         MenuButton actions = new MenuButton("", new FontIcon("mdi2d-dots-vertical"), points, history, overlay);
         actions.setId("plot-actions");
@@ -139,19 +141,6 @@ public final class ChartPanel extends BorderPane {
             history.setDisable(bench.playhead().count() == 0);
         });
         return actions;
-    }
-
-    private static List<List<String>> history(Run run) {
-        List<Quantity> columns = run.outline().map(Outline::columns).orElse(List.of());
-        List<List<String>> table = new ArrayList<>();
-        table.add(Stream.concat(Stream.of("Frame"), columns.stream().map(Quantity::caption))
-                .toList());
-        for (Frame frame : run.frames()) {
-            Stream<String> cells = columns.stream()
-                    .map(column -> Copying.cell(frame.history().getOrDefault(column.key(), Double.NaN)));
-            table.add(Stream.concat(Stream.of(frame.label()), cells).toList());
-        }
-        return table;
     }
 
     private void refresh() {
@@ -170,7 +159,9 @@ public final class ChartPanel extends BorderPane {
         bench.runs()
                 .shown()
                 .filter(run -> influence.isVisible())
-                .ifPresent(run -> influence.show(run.influences(), name));
+                .ifPresent(run -> influence.show(run, name));
+        table.setVisible(name.equals(PlotMenu.TABLE));
+        bench.runs().shown().filter(run -> table.isVisible()).ifPresent(table::show);
         Widgets.setOrHide(
                 empty,
                 shown.isPresent()

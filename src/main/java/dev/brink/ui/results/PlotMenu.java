@@ -20,6 +20,7 @@ import javafx.scene.Node;
 /** The plots that are on offer for the run on show: its own, and those that the user makes. */
 final class PlotMenu {
     static final String NONE = "No plot";
+static final String TABLE = "Table";
 
     private final Workbench bench;
     private final AxesChooser axes;
@@ -61,6 +62,9 @@ final class PlotMenu {
             }
             if (outline.mesh().cellCount() > 0) {
                 entries.add(alongLine(outline));
+            }
+            if (!outline.columns().isEmpty()) {
+                entries.add(new Entry(TABLE, Optional::empty, ""));
             }
         }
         if (run != null

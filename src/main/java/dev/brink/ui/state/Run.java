@@ -1,5 +1,6 @@
 package dev.brink.ui.state;
 
+import dev.brink.model.Analysis;
 import dev.brink.analysis.Job;
 import dev.brink.io.Properties;
 import dev.brink.io.saved.Origin;
@@ -31,7 +32,7 @@ public final class Run {
     private List<Frame> frames = List.of();
     private List<Influence> influences = List.of();
     private Progress progress;
-    private Verdict verdict = Verdict.SOLVING;
+    private Verdict verdict;
     private List<Problem> problems = List.of();
     private boolean running = true;
     private List<Job.Report> reports = List.of();
@@ -44,6 +45,7 @@ public final class Run {
         this.origin = origin;
         this.model = model;
         this.progress = job.progress();
+this.verdict = isSweep() ? Verdict.SWEEPING : Verdict.SOLVING;
     }
 
     public String title() {
@@ -99,6 +101,10 @@ public final class Run {
     /** Whether its frames are modes, of which the first matters most, and not states that follow one another. */
     public boolean isModal() {
         return outline != null && outline.motion() == Motion.MODE;
+    }
+
+    public boolean isSweep() {
+        return model.analyses().get(analysis()) instanceof Analysis.Sweep;
     }
 
     public List<Frame> frames() {

@@ -11,6 +11,8 @@ import java.util.stream.Collectors;
 public record Verdict(Standing standing, String message, List<Output> outputs, List<String> warnings, String effort) {
     static final Verdict SOLVING = plain(Standing.SOLVING, "The answer appears here once the run has ended.");
 
+    static final Verdict SWEEPING = plain(Standing.SOLVING, "Each point is listed once it is solved.");
+
     static final Verdict PAUSED =
             plain(Standing.SOLVING, "Paused. Step (F6) takes one more iteration, and Resume (F9) goes on.");
 

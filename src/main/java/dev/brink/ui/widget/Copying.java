@@ -20,9 +20,13 @@ public final class Copying {
     }
 
     public static void table(List<List<String>> rows) {
-        text(rows.stream()
-                .map(row -> row.stream().map(Copying::inert).collect(Collectors.joining("\t", "", "\n")))
-                .collect(Collectors.joining()));
+        text(tabbed(rows));
+    }
+
+    public static String tabbed(List<List<String>> rows) {
+        return rows.stream()
+ .map(row -> row.stream().map(Copying::inert).collect(Collectors.joining("\t", "", "\n")))
+ .collect(Collectors.joining());
     }
 
     /** Empty where there is no value. */
