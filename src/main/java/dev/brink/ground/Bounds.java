@@ -13,10 +13,9 @@ import dev.brink.numeric.Progress;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -39,20 +38,18 @@ public record Bounds<S, K>(Sense sense, double scale, StaticBound<S> statics, At
     public static <S, K> Bounds<S, K> solve(
             Theorems<S, K> theorems, double gap, Execution execution, Consumer<Progress> listener) {
         Sense sense = theorems.sense();
+        boolean atOnce = execution.threads() > 1;
         Execution half = new Execution(Math.max(1, execution.threads() / 2), execution.cancellation());
-        Optimiser second =
-                new Optimiser(gap, half, execution.threads() > 1 ? step -> {} : naming("mechanism", listener));
-        CompletableFuture<Attempt<K>> mechanism = CompletableFuture.supplyAsync(
-                () -> KinematicBound.solve(theorems.kinematics().get(), second),
-                execution.threads() > 1 ? Bounds::startThread : Runnable::run);
-        StaticBound<S> statics;
-        try {
-            statics = StaticBound.solve(
-                    theorems.statics().get(), sense, new Optimiser(gap, half, naming("stress field", listener)));
-        } finally {
-            mechanism.exceptionally(failure -> null).join();
-        }
-        Bounds<S, K> bounds = new Bounds<>(sense, theorems.scale(), statics, result(mechanism));
+        Optimiser first = new Optimiser(gap, half, naming("stress field", listener));
+        Optimiser second = new Optimiser(gap, half, atOnce ? step -> {} : naming("mechanism", listener));
+        Supplier<StaticBound<S>> stresses =
+                () -> StaticBound.solve(theorems.statics().get(), sense, first);
+        Supplier<Attempt<K>> mechanism =
+                () -> KinematicBound.solve(theorems.kinematics().get(), second);
+        Both<StaticBound<S>, Attempt<K>> found =
+                atOnce ? Both.atOnce(stresses, mechanism) : Both.inTurn(stresses, mechanism);
+        StaticBound<S> statics = found.first();
+        Bounds<S, K> bounds = new Bounds<>(sense, theorems.scale(), statics, found.second());
         if (!bounds.hangsOnFixedLoads()) {
             return bounds;
         }
@@ -148,22 +145,5 @@ public record Bounds<S, K>(Sense sense, double scale, StaticBound<S> statics, At
 
     private static Consumer<Progress> naming(String theorem, Consumer<Progress> listener) {
         return step -> listener.accept(step.within(theorem, step.fraction()));
-    }
-
-    private static void startThread(Runnable task) {
-        Thread thread = new Thread(task, "brink-mechanism");
-        thread.setDaemon(true);
-        thread.start();
-    }
-
-    private static <T> T result(CompletableFuture<T> future) {
-        try {
-            return future.join();
-        } catch (CompletionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
-        }
     }
 }

@@ -38,7 +38,8 @@ public final class LimitAnalysis<F> {
             return analysis.conclude(analysis.refineUntilDone(first));
         } catch (CancelledException e) {
             return analysis.conclude(Outcome.CANCELLED);
-        } catch (TooLargeException e) {
+        } catch (TooLargeException | OutOfMemoryError e) {
+            // A factor is refused on its estimate, but posing the problem can fill the heap before that is known.
             if (analysis.last.isEmpty()) {
                 throw e;
             }

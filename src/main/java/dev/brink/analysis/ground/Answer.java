@@ -54,7 +54,9 @@ record Answer(
             case CYCLE_LIMIT ->
                 "Reached the limit of " + target.maxCycles() + (target.maxCycles() == 1 ? " cycle," : " cycles,")
                         + shortOfTarget + bounds();
-            case MEMORY_LIMIT -> "Ran out of memory," + shortOfTarget + bounds();
+            case MEMORY_LIMIT ->
+                "The next mesh would not fit in memory, so refinement ended" + shortOfTarget + bounds()
+                        + " To go on, raise the heap with BRINK_OPTS=-Xmx and a size such as 16g.";
             case STALLED -> "The optimiser found no better field that passes the checks," + shortOfTarget + bounds();
             case CANCELLED -> "Stopped" + shortOfTarget + bounds();
         };

@@ -38,9 +38,9 @@ public final class Strategies {
                 words.smoothing(method));
     }
 
-    public static SolidStrategy ofSolid(Scope scope, Method method) {
+    public static SolidStrategy ofSolid(Scope scope, Method method, int cellCount) {
         Strategies words = new Strategies(scope);
-        SolidStrategy usual = SolidStrategy.DEFAULT;
+        SolidStrategy usual = SolidStrategy.usualFor(cellCount);
         return new SolidStrategy(
                 words.choice(method.stresses(), usual.stresses()),
                 words.choice(method.velocities(), usual.velocities()),

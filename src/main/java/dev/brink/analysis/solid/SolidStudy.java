@@ -86,9 +86,7 @@ public final class SolidStudy {
     public static Optional<Theorems<?, ?>> theoremsAfter(List<Frame> frames, Scope scope, String name) {
         var analysis = (Analysis.Collapse)
                 Objects.requireNonNull(scope.model().analyses().get(name));
-        SolidGround ground = new SolidGround(
-                new SolidStudy(scope, analysis, new Cancellation()).posing.problem(),
-                Strategies.ofSolid(scope, analysis.method()));
+        SolidGround ground = new SolidStudy(scope, analysis, new Cancellation()).ground(analysis);
         Bracket best = Bracket.UNKNOWN;
         BitSet marked = new BitSet();
         for (Frame frame : frames) {
@@ -106,6 +104,13 @@ public final class SolidStudy {
         return ground.theorems();
     }
 
+    private SolidGround ground(Analysis.Collapse analysis) {
+        SolidProblem problem = posing.problem();
+        return new SolidGround(
+                problem,
+                Strategies.ofSolid(scope, analysis.method(), problem.mesh().cellCount()));
+    }
+
     private Collapsing<SolidFields> collapsing(Analysis.Collapse analysis) {
         SolidProblem problem = posing.problem();
         if (problem.holds().isEmpty()) {
@@ -114,7 +119,7 @@ public final class SolidStudy {
         boolean weighs = problem.strata().stream().anyMatch(stratum -> stratum.unitWeight() > 0);
         List<MirrorPlane> mirrors = List.copyOf(posing.holds.mirrors.values());
         return new Collapsing<>(
-                new SolidGround(problem, Strategies.ofSolid(scope, analysis.method())),
+                ground(analysis),
                 problem.sense(),
                 outline,
                 multiplier,

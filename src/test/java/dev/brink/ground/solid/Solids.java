@@ -3,6 +3,9 @@ package dev.brink.ground.solid;
 import dev.brink.ground.Conclusion;
 import dev.brink.ground.LimitAnalysis;
 import dev.brink.ground.Target;
+import dev.brink.ground.adapt.Marking;
+import dev.brink.ground.bound.StressElement;
+import dev.brink.ground.bound.VelocityElement;
 import dev.brink.ground.problem.Sense;
 import dev.brink.ground.solid.problem.SolidLoad;
 import dev.brink.ground.solid.problem.SolidProblem;
@@ -11,15 +14,16 @@ import dev.brink.ground.solid.problem.SolidProblem.Hold;
 import dev.brink.ground.solid.problem.SolidProblem.Stratum;
 import dev.brink.ground.solid.problem.Twist;
 import dev.brink.ground.solid.strength.Strength;
+import dev.brink.ground.strength.Linear;
 import dev.brink.mesh.solid.BlockMesher;
 import dev.brink.mesh.solid.TetMesh;
 import dev.brink.numeric.Box;
 import dev.brink.numeric.Execution;
+import dev.brink.numeric.Mat3;
 import dev.brink.numeric.Vec3;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Small problems in three dimensions. */
@@ -28,47 +32,67 @@ final class Solids {
 
     private Solids() {}
 
-    /** With one volume, "all", and surfaces that are picked by the centres of their sides. */
-    static TetMesh named(TetMesh mesh, Map<String, Predicate<Vec3>> tests) {
+    /**
+     * The unit cube below z = 0 as six cells, each of the volume "all". Its surfaces are x0, x1, y0, y1, base and top.
+     * It is then turned as a whole.
+     */
+    static TetMesh cube(Mat3 turn) {
+        TetMesh mesh = new BlockMesher(new Box(DOWN, new Vec3(1, 1, 0)), new double[0], List.of(), 2).mesh(p -> true);
+        List<String> names = List.of("x0", "x1", "y0", "y1", "base", "top");
         Map<String, int[]> surfaces = new HashMap<>();
-        tests.forEach((name, test) -> surfaces.put(
-                name,
-                mesh.boundary()
-                        .filter(side -> test.test(Vec3.mean(mesh.sidePoints(side))))
-                        .toArray()));
-        return mesh.withGroups(
-                Map.of("all", IntStream.range(0, mesh.cellCount()).toArray()), surfaces);
+        for (int face = 0; face < 6; face++) {
+            Vec3 outward = Vec3.axis(face / 2).times(face % 2 * 2 - 1);
+            surfaces.put(
+                    names.get(face),
+                    mesh.boundary()
+                            .filter(side -> mesh.areaVector(side).dot(outward) > 0.1)
+                            .toArray());
+        }
+        return TetMesh.of(
+                        mesh.nodes().stream().map(turn::times).toList(),
+                        IntStream.range(0, 6).mapToObj(mesh::cell).toList())
+                .withGroups(Map.of("all", IntStream.range(0, 6).toArray()), surfaces);
     }
 
-    static Hold smooth(String surface) {
-        return new Hold(surface, 0, Hold.SUPPORT, false);
+    static Hold support(String surface, double roughness) {
+        return new Hold(surface, roughness, Hold.SUPPORT, false);
     }
 
-    /** An eighth of a rigid square of unit side, whose multiplier is its mean pressure. */
-    static SolidProblem square(Strength soil, double unitWeight, double roughness, double reach, double depth) {
-        Box block = new Box(new Vec3(0, 0, -depth), new Vec3(reach, reach, 0));
-        Box sole = new Box(Vec3.ZERO, new Vec3(0.5, 0.5, 0));
-        TetMesh mesh = named(
-                new BlockMesher(block, new double[0], List.of(sole), reach).mesh(p -> p.y() < p.x()),
-                Map.of(
-                        "sole", p -> p.z() == 0 && p.x() < 0.5,
-                        "mirrors", p -> p.y() == 0 || Math.abs(p.x() - p.y()) < 1e-9,
-                        "far", p -> p.x() > reach - 1e-9 || p.z() < 1e-9 - depth));
+    /** A turned cube on a smooth base, under a pressure on its top. */
+    static SolidProblem sample(Strength soil, double pressure) {
+        Vec3 x = new Vec3(1, 2, 3).unit();
+        Vec3 y = x.anyPerpendicular();
         return new SolidProblem(
-                mesh,
-                List.of(new Stratum("all", soil, unitWeight)),
-                List.of(
-                        smooth("mirrors"),
-                        new Hold("far", 1, Hold.SUPPORT, true),
-                        new Hold("sole", roughness, 0, false)),
-                List.of(new Body("footing", List.of(Twist.along(Vec3.Z)))),
-                List.of(
-                        new SolidLoad.Weight(DOWN, false),
-                        new SolidLoad.OnBody(0, DOWN.times(1.0 / 8), Vec3.ZERO, Vec3.ZERO, true)),
+                cube(new Mat3(x, y, x.cross(y))),
+                List.of(new Stratum("all", soil, 0)),
+                List.of(support("base", 0)),
+                List.of(),
+                List.of(new SolidLoad.Surface("top", Linear.constant(pressure), Vec3.ZERO, true)),
                 Sense.MAXIMISE);
     }
 
-    static Conclusion<SolidFields> solve(SolidProblem problem, SolidStrategy strategy, Target target) {
-        return LimitAnalysis.run(new SolidGround(problem, strategy), target, Execution.serial(), cycle -> {});
+    /** A smooth wall at x = 0 is pushed into heavy ground that lies between smooth supports. */
+    static SolidProblem wall(Strength soil, double unitWeight, Sense sense) {
+        return new SolidProblem(
+                cube(Mat3.IDENTITY),
+                List.of(new Stratum("all", soil, unitWeight)),
+                List.of(
+                        new Hold("x0", 0, 0, false),
+                        support("x1", 0),
+                        support("y0", 0),
+                        support("y1", 0),
+                        support("base", 0)),
+                List.of(new Body("wall", List.of(Twist.along(Vec3.X)))),
+                List.of(new SolidLoad.Weight(DOWN, false), new SolidLoad.OnBody(0, Vec3.X, Vec3.ZERO, Vec3.ZERO, true)),
+                sense);
+    }
+
+    static Conclusion<SolidFields> solve(SolidProblem problem, SolidStrategy strategy) {
+        return LimitAnalysis.run(
+                new SolidGround(problem, strategy), Target.singleMesh(), Execution.serial(), cycle -> {});
+    }
+
+    static SolidStrategy elements(StressElement stresses, VelocityElement velocities) {
+        return new SolidStrategy(stresses, velocities, new Marking.FractionOfTotal(0.5));
     }
 }

@@ -85,17 +85,6 @@ public final class TetBasis {
         return weighted(point, corners, 1);
     }
 
-    /** The value of a control point's polynomial at barycentric coordinates. */
-    public double value(int point, double... at) {
-        double value = 1;
-        for (int corner = 0, factors = 0; corner < 4; corner++) {
-            for (int power = 1; power <= exponents[point][corner]; power++) {
-                value *= at[corner] * ++factors / power;
-            }
-        }
-        return value;
-    }
-
     /**
      * The mean of a control point's polynomial, weighted by a product of powers of the barycentric coordinates.
      *
