@@ -17,6 +17,7 @@ parameters:
   q: {value: 0, unit: kPa, min: 0, max: 100, description: Surcharge beside the footing}
   rho: {value: 0, unit: kPa/m, min: 0, max: 10, description: Gain of cohesion with depth}
   roughness: {value: 1, min: 0, max: 1, description: 'Of the base: 0 is smooth, 1 rough'}
+  pressure: {value: 3, unit: kPa, min: 0, max: 1000, description: 'On the footing, for the safety analysis'}
   gap: {value: 0.01, min: 0.001, max: 0.1, description: Gap between the bounds at which to stop}
   max_elements: {value: 50000, description: Most elements}
   indicator: {value: gap, choices: [gap, dissipation, dual, slackness, jump, recovery], description: What to refine by}
@@ -38,14 +39,22 @@ supports:
   far: {type: fixed, at: [ground.edge2, ground.edge3]}
 loads:
   bearing: {type: resultant, body: footing, force: [0, -B/2]}
+  working: {type: resultant, body: footing, force: [0, -pressure*B/2]}
   surcharge: {type: surface, at: ground.edge4, pressure: q}
   weight: {type: gravity}
 analyses:
   collapse:
     type: collapse
     multiply: bearing
+    loads: [bearing, surcharge, weight]
     gap: gap
     max_elements: max_elements
     label: Mean pressure
     measures: pressure
+    method: {indicator: indicator, refinement: refinement}
+  safety:
+    type: safety
+    loads: [working, surcharge, weight]
+    gap: gap
+    max_elements: max_elements
     method: {indicator: indicator, refinement: refinement}

@@ -24,7 +24,8 @@ import java.util.stream.Stream;
  *
  * @param scale the multiplier against which errors are measured
  */
-public record Bounds<S, K>(Sense sense, double scale, StaticBound<S> statics, Attempt<K> kinematics) {
+public record Bounds<S, K>(Sense sense, double scale, StaticBound<S> statics, Attempt<K> kinematics)
+        implements Evidence {
     /** A bound is moved outwards by this many times its field's largest residual. */
     private static final double CAUTION = 10;
 
@@ -65,7 +66,7 @@ public record Bounds<S, K>(Sense sense, double scale, StaticBound<S> statics, At
         return IntStream.concat(overlooked, Arrays.stream(marked)).distinct().toArray();
     }
 
-    /** The optimiser's, for both bounds. */
+    @Override
     public int iterations() {
         return statics.attempt().iterations() + kinematics.iterations();
     }
@@ -76,17 +77,21 @@ public record Bounds<S, K>(Sense sense, double scale, StaticBound<S> statics, At
         return statics.attempt().proof().isEmpty() && (statics.endless() || nothingMore);
     }
 
+    @Override
     public Bracket bracket() {
+        return answerInWords().isPresent() || isContradictory() ? Bracket.UNKNOWN : withMargins();
+    }
+
+    /** Each theorem's multiplier, moved outwards by what its errors may be worth. They may cross. */
+    public Bracket withMargins() {
         int sign = sense.sign();
         double safe = cautious(statics.attempt(), -sign);
         double unsafe = cautious(kinematics, sign);
-        if (answerInWords().isPresent() || isContradictory()) {
-            return Bracket.UNKNOWN;
-        }
+
         return sign > 0 ? new Bracket(safe, unsafe) : new Bracket(unsafe, safe);
     }
 
-    /** The outcome, where what is proven leaves no number to give. */
+    @Override
     public Optional<Outcome> answerInWords() {
         if (statics.endless() && isZero(safe())) {
             return Optional.of(Outcome.NEVER_COLLAPSES);
@@ -101,11 +106,12 @@ public record Bounds<S, K>(Sense sense, double scale, StaticBound<S> statics, At
                 : Optional.empty();
     }
 
-    /** Whether the optimiser failed, as opposed to the mesh being too coarse. */
+    @Override
     public boolean isFaulty() {
         return statics.attempt().isRefused() || kinematics.isRefused() || isContradictory();
     }
 
+    @Override
     public List<Residual> residuals() {
         return Stream.of(statics.attempt().verdict(), kinematics.verdict())
                 .flatMap(Optional::stream)

@@ -23,7 +23,7 @@ public record Cycle<F>(
         int[] marked,
         int iterations) {
     public static <F> Cycle<F> of(int number, Findings<F> findings, int[] marked) {
-        Bounds<?, ?> bounds = findings.bounds();
+        Evidence bounds = findings.bounds();
         return new Cycle<>(
                 number,
                 findings.fields(),

@@ -10,4 +10,4 @@ import java.util.List;
  * @param reachedSupports the artificial supports that the mechanism reaches
  */
 public record Findings<F>(
-        Bounds<?, ?> bounds, F fields, double[] indicator, int[] worstFirst, List<String> reachedSupports) {}
+        Evidence bounds, F fields, double[] indicator, int[] worstFirst, List<String> reachedSupports) {}

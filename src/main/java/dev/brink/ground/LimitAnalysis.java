@@ -74,7 +74,7 @@ public final class LimitAnalysis<F> {
         return ground.solve(gap, execution, step -> listener.progress(step.within(place, fractionDone())));
     }
 
-    private Optional<Outcome> judge(Bounds<?, ?> bounds, int number) {
+    private Optional<Outcome> judge(Evidence bounds, int number) {
         if (bounds.answerInWords().isPresent()) {
             best = Bracket.UNKNOWN;
             return bounds.answerInWords();

@@ -1,5 +1,6 @@
 package dev.brink.model;
 
+import dev.brink.ground.Findings;
 import dev.brink.model.shape.Expression;
 import dev.brink.model.shape.Key;
 import dev.brink.model.shape.Kind;
@@ -244,6 +245,26 @@ public sealed interface Analysis {
                     loads == null || loads.containsAll(multiply), "loads", "must include those that are multiplied");
         }
     }
+
+    @Kind(
+            value = "safety",
+            doc = "Two strict bounds on the factor by which the ground's strength can be divided before it collapses.")
+    record Safety(
+            @Key(doc = Bounding.GAP, range = Range.FRACTION, otherwise = "0.01")
+            Expression gap,
+
+            @Key(doc = Bounding.ELEMENTS, range = Range.COUNT, otherwise = "50000")
+            Expression maxElements,
+
+            @Key(doc = Bounding.CYCLES, range = Range.COUNT, otherwise = "40")
+            Expression maxCycles,
+
+            @Key(doc = Bounding.METHOD, otherwise = "{}") Method method,
+
+            @Key(doc = Bounding.FACTORS, otherwise = "{}") Factors factors,
+
+            @Key(doc = LOADS, refers = "loads") @Nullable List<String> loads)
+            implements Analysis, Bounding {}
 
     @Kind(value = "reliability", doc = "The probability that a limit state is negative, and what drives it.")
     record Reliability(

@@ -2,6 +2,7 @@ package dev.brink.model;
 
 import dev.brink.model.shape.Expression;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** An analysis of ground that closes two bounds in on its answer. */
@@ -24,4 +25,16 @@ public interface Bounding extends OfGround {
 
     @Nullable
     List<String> loads();
+
+    /** Whether a load that acts grows with the multiplier. Strength reduction asks whether all together can reach 1. */
+    default boolean multiplies(String load) {
+        return !(this instanceof Analysis.Collapse collapse)
+                || collapse.multiply().contains(load);
+    }
+
+    /** Whether the multiplied loads hold the ground up, so that the least multiplier is sought. */
+    default boolean minimises(Scope scope) {
+        return this instanceof Analysis.Collapse collapse
+                && Set.of("minimise", "active").contains(scope.word(collapse.sense()));
+    }
 }

@@ -84,7 +84,7 @@ final class Disciplines {
         return switch (section) {
             case "supports" -> "; its supports are fixed, rigid and symmetry";
             case "loads" -> "; its loads are gravity, surface, resultant, water, pore-ratio and earthquake";
-            case "analyses" -> "; use collapse";
+            case "analyses" -> "; use collapse or safety";
             default -> "";
         };
     }

@@ -159,8 +159,6 @@ record Results(Result result, boolean sweep) {
 
     /** The mark is for a page that is printed without colour. */
     private static Html cell(Quantity quantity, double value) {
-        return quantity.failsAt(value)
-                ? tag("td.over", "▲ ", Numbers.format(value))
-                : tag("td", Numbers.format(value));
+        return quantity.failsAt(value) ? tag("td.over", "▲ ", Numbers.format(value)) : tag("td", Numbers.format(value));
     }
 }

@@ -78,7 +78,8 @@ class GroundFormatTest {
         assertThat(faults(add(shells, "lines", "")))
                 .anyMatch(text -> text.startsWith("lines.added: this is for ground"));
         assertThat(faults(add(model, "analyses", "static")))
-                .containsExactly("analyses.added: this is for structures, but the model is of ground; use collapse");
+                .containsExactly(
+                        "analyses.added: this is for structures, but the model is of ground; use collapse or safety");
     }
 
     private static Model add(Model model, String section, String kind) {

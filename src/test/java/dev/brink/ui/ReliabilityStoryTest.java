@@ -1,8 +1,5 @@
 package dev.brink.ui;
 
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.Clipboard;
-import javafx.scene.Node;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -12,7 +9,10 @@ import dev.brink.model.Model;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
+import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ReliabilityStoryTest {
     @Test
     void densitiesAndImportanceAreShown(@TempDir Path home) throws TimeoutException {
-        
+
         try (Desk desk = new Desk(home, Analyses::run, new Startup(margin(), null, true))) {
             desk.awaitText("#standing", "Completed");
             desk.awaitText("#density-S", "normal, sd 10\n90% from 104 to 136");
@@ -31,7 +31,9 @@ class ReliabilityStoryTest {
             // With equal deviations, the design point lies halfway between the means of 150 and 120.
             assertThat(desk.text("#design-S")).isEqualTo("135");
             assertThat(desk.text("#partial-R")).isEqualTo("0.9");
-            assertThat(desk.lookup("#answer .message").query().getStyleClass()).as("β = 3 misses 3.8").contains("failed");
+            assertThat(desk.lookup("#answer .message").query().getStyleClass())
+                    .as("β = 3 misses 3.8")
+                    .contains("failed");
             desk.interact(() -> chooser.setValue("Standard normal space"));
         }
     }
@@ -44,7 +46,9 @@ class ReliabilityStoryTest {
             desk.clickOn(desk.lookup("#sweep-table .table-cell").lookup("110").<Node>query());
             desk.await(bench -> bench.frame().orElseThrow().history().getOrDefault("S", 0.0) == 110);
             desk.push(KeyCode.SHORTCUT, KeyCode.C);
-            List<String> rows = desk.ask(bench -> Clipboard.getSystemClipboard().getString()).lines().toList();
+            List<String> rows = desk.ask(bench -> Clipboard.getSystemClipboard().getString())
+                    .lines()
+                    .toList();
             assertThat(rows).hasSize(1 + 4 * 2);
             String[] first = rows.get(1).split("\t");
             assertThat(first).startsWith("S = 100, rho = 0", "100", "0");
@@ -53,6 +57,7 @@ class ReliabilityStoryTest {
     }
 
     private static Model margin() {
-        return ModelFile.read(Path.of("src/test/resources/format-1/every-chance-key.brink.yaml")).model();
+        return ModelFile.read(Path.of("src/test/resources/format-1/every-chance-key.brink.yaml"))
+                .model();
     }
 }

@@ -7,6 +7,7 @@ import dev.brink.ground.Outcome;
 import dev.brink.ground.Target;
 import dev.brink.ground.check.Residual;
 import dev.brink.ground.problem.Sense;
+import dev.brink.ground.safety.StrengthReduction;
 import dev.brink.numeric.Numbers;
 import dev.brink.result.Output;
 import dev.brink.result.Quantity;
@@ -37,6 +38,14 @@ record Answer(
     }
 
     String message() {
+        if (multiplier.onStrength() && conclusion.outcome() == Outcome.NEVER_COLLAPSES) {
+            return "No collapse: the ground still stands with its strength divided by "
+                    + Numbers.format(StrengthReduction.MOST) + ".";
+        }
+        if (multiplier.onStrength() && conclusion.outcome() == Outcome.FAILS_UNDER_FIXED_LOADS) {
+            return "The ground collapses even with " + Numbers.format(1 / StrengthReduction.LEAST)
+                    + " times its shear strength.";
+        }
         String shortOfTarget = " short of the target gap of " + percent(target.gap()) + ". ";
         return switch (conclusion.outcome()) {
             case BOUNDED -> bounds();
@@ -128,6 +137,9 @@ record Answer(
         String unit = multiplier.unit().isEmpty() ? "" : " " + multiplier.unit();
         String lower = rounded(bracket().lower(), RoundingMode.FLOOR);
         String upper = rounded(bracket().upper(), RoundingMode.CEILING);
+        if (multiplier.onStrength() && !(lower + upper).isEmpty()) {
+            return safety(lower, upper);
+        }
         if (bracket().isFinite()) {
             return named + " collapses between " + lower + " and " + upper + unit + ".";
         }
@@ -137,6 +149,16 @@ record Answer(
         boolean safe = lower.isEmpty() == (sense == Sense.MINIMISE);
         return named + (safe ? " stands at " : " collapses by ") + lower + upper + unit + ", but no "
                 + (lower.isEmpty() ? "lower" : "upper") + " bound is proven.";
+    }
+
+    private String safety(String lower, String upper) {
+        String range = bracket().isFinite()
+                ? "between " + lower + " and " + upper
+                : lower.isEmpty()
+                        ? "at most " + upper + ", and no lower bound is proven"
+                        : "at least " + lower + ", and no upper bound is proven";
+        return "The factor of safety on strength is " + range
+                + (bracket().upper() < 1 ? ": the ground does not stand." : ".");
     }
 
     /** Rounded outwards, so that what is read is still a bound; empty if there is none. */

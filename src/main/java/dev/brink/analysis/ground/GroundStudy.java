@@ -1,7 +1,9 @@
 package dev.brink.analysis.ground;
 
+import dev.brink.ground.Strategy;
 import dev.brink.ground.Target;
 import dev.brink.ground.bound.Theorems;
+import dev.brink.ground.plane.PlaneSafety;
 import dev.brink.ground.plane.PlaneStrain;
 import dev.brink.ground.problem.GroundProblem;
 import dev.brink.ground.problem.IllPosedException;
@@ -10,7 +12,7 @@ import dev.brink.mesh.plane.Domain;
 import dev.brink.mesh.plane.DomainException;
 import dev.brink.mesh.plane.Morph;
 import dev.brink.mesh.plane.PlaneMesher;
-import dev.brink.model.Analysis;
+import dev.brink.model.Bounding;
 import dev.brink.model.InvalidModelException;
 import dev.brink.model.Scope;
 import dev.brink.model.units.Dimension;
@@ -38,7 +40,7 @@ public final class GroundStudy {
     private final Multiplier multiplier;
     private final Outline outline;
 
-    private GroundStudy(Scope scope, Analysis.@Nullable Collapse analysis, Cancellation cancellation) {
+    private GroundStudy(Scope scope, @Nullable Bounding analysis, Cancellation cancellation) {
         site = new Site(scope, mesh(scope, analysis, cancellation));
         Posing posing = new Posing(site, analysis);
         problem = posing.problem();
@@ -60,8 +62,8 @@ public final class GroundStudy {
     /** Runs the named analysis of a valid model. */
     public static Result run(Scope scope, String name, Execution execution, RunListener listener) {
         long started = System.nanoTime();
-        var analysis = (Analysis.Collapse)
-                Objects.requireNonNull(scope.model().analyses().get(name));
+        var analysis =
+                (Bounding) Objects.requireNonNull(scope.model().analyses().get(name));
         listener.progress(new Progress("meshing", Double.NaN));
         GroundStudy study = new GroundStudy(scope, analysis, execution.cancellation());
         study.requireSupport();
@@ -86,8 +88,8 @@ public final class GroundStudy {
     /** Solves tightly, and with no refinement, on a mesh that a run on the same geometry has left. */
     public static Result runOn(Mesh mesh, Scope scope, String name, Execution execution) {
         long started = System.nanoTime();
-        var analysis = (Analysis.Collapse)
-                Objects.requireNonNull(scope.model().analyses().get(name));
+        var analysis =
+                (Bounding) Objects.requireNonNull(scope.model().analyses().get(name));
         GroundStudy study = new GroundStudy(scope, analysis, execution.cancellation());
         try {
             return study.solve(
@@ -104,8 +106,8 @@ public final class GroundStudy {
 
     /** The conic problems of an analysis of collapse, on a mesh that a run of it has left. */
     public static Optional<Theorems<?, ?>> theoremsOn(Mesh mesh, Scope scope, String name) {
-        var analysis = (Analysis.Collapse)
-                Objects.requireNonNull(scope.model().analyses().get(name));
+        var analysis =
+                (Bounding) Objects.requireNonNull(scope.model().analyses().get(name));
         GroundProblem posed = new GroundStudy(scope, analysis, new Cancellation()).problem.withMesh(mesh);
         try {
             return PlaneStrain.of(posed, Strategies.of(scope, analysis.method()))
@@ -115,7 +117,7 @@ public final class GroundStudy {
         }
     }
 
-    private static Mesh mesh(Scope scope, Analysis.@Nullable Collapse analysis, Cancellation cancellation) {
+    private static Mesh mesh(Scope scope, @Nullable Bounding analysis, Cancellation cancellation) {
         if (scope.model().mesh() != null) {
             return StoredGround.mesh(scope);
         }
@@ -140,12 +142,15 @@ public final class GroundStudy {
     private Result solve(
             GroundProblem posed,
             Target target,
-            Analysis.Collapse analysis,
+            Bounding analysis,
             Execution execution,
             RunListener listener,
             long started) {
+        Strategy strategy = Strategies.of(site.scope, analysis.method());
         return new Collapsing<>(
-                        PlaneStrain.of(posed, Strategies.of(site.scope, analysis.method())),
+                        multiplier.onStrength()
+                                ? PlaneSafety.of(posed, strategy, target)
+                                : PlaneStrain.of(posed, strategy),
                         problem.sense(),
                         outline,
                         multiplier,

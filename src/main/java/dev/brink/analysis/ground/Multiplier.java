@@ -1,6 +1,7 @@
 package dev.brink.analysis.ground;
 
 import dev.brink.model.Analysis;
+import dev.brink.model.Bounding;
 import dev.brink.model.Scope;
 import dev.brink.model.units.Dimension;
 import dev.brink.result.Chart;
@@ -8,14 +9,18 @@ import dev.brink.result.Quantity;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What an analysis calls its multiplier, and the columns and charts of its bounds. */
-public record Multiplier(String label, String unit) {
+/**
+ * What an analysis calls the number that it bounds, and the columns and charts of the bounds.
+ *
+ * @param onStrength whether it is a factor of safety, and not a multiplier of loads
+ */
+public record Multiplier(String label, String unit, boolean onStrength) {
     static final Quantity ELEMENTS = new Quantity("elements", "Elements", "");
     static final Quantity GAP = new Quantity("gap", "Gap over the mean", "");
 
-    public static Multiplier of(Analysis.@Nullable Collapse analysis, Scope scope) {
-        if (analysis == null) {
-            return new Multiplier("Multiplier", "");
+    public static Multiplier of(@Nullable Bounding bounding, Scope scope) {
+        if (!(bounding instanceof Analysis.Collapse analysis)) {
+            return new Multiplier(bounding == null ? "Multiplier" : "Factor of safety", "", bounding != null);
         }
         Dimension dimension = switch (analysis.measures()) {
             case "pressure" -> Dimension.STRESS;
@@ -24,15 +29,15 @@ public record Multiplier(String label, String unit) {
             case "moment" -> scope.model().isSolid() ? Dimension.MOMENT : Dimension.MOMENT_PER_LENGTH;
             default -> Dimension.NONE;
         };
-        return new Multiplier(analysis.label(), scope.units().label(dimension));
+        return new Multiplier(analysis.label(), scope.units().label(dimension), false);
     }
 
     Quantity lower() {
-        return new Quantity("lower", "Lower bound", unit);
+        return new Quantity("lower", onStrength ? "Factor of safety, at least" : "Lower bound", unit);
     }
 
     Quantity upper() {
-        return new Quantity("upper", "Upper bound", unit);
+        return new Quantity("upper", onStrength ? "Factor of safety, at most" : "Upper bound", unit);
     }
 
     public List<Quantity> columns() {
@@ -40,7 +45,7 @@ public record Multiplier(String label, String unit) {
     }
 
     public List<Chart> charts() {
-        Quantity bounded = new Quantity("multiplier", label, unit);
+        Quantity bounded = new Quantity(onStrength ? "safety" : "multiplier", label, unit);
         return List.of(
                 new Chart("Bounds", ELEMENTS, bounded, List.of(curve(upper()), curve(lower())), List.of(), true, false),
                 new Chart("Gap", ELEMENTS, GAP, List.of(curve(GAP)), List.of(), true, true));

@@ -8,7 +8,6 @@ import dev.brink.ground.problem.Sense;
 import dev.brink.ground.problem.Soil;
 import dev.brink.ground.strength.Linear;
 import dev.brink.mesh.Group;
-import dev.brink.model.Analysis;
 import dev.brink.model.Bounding;
 import dev.brink.model.InvalidModelException;
 import dev.brink.model.Load.Earthquake;
@@ -26,7 +25,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -52,15 +50,13 @@ public final class Posing {
         Collection<String> acting = Objects.requireNonNullElse(
                 analysis == null ? null : analysis.loads(), site.model.loads().keySet());
         wetting = new Wetting(site, analysis == null ? List.of() : acting);
-        List<String> multiplied = analysis instanceof Analysis.Collapse collapse ? collapse.multiply() : List.of();
         for (String name : acting) {
-            loads.put("loads." + name, loads(name, design.onLoad(name), multiplied.contains(name)));
+            loads.put("loads." + name, loads(name, design.onLoad(name), analysis != null && analysis.multiplies(name)));
         }
         Map<String, Group> groups = new LinkedHashMap<>(site.parts());
         groups.putAll(holds.contacts());
         groups.putAll(wetting.dryLines());
-        boolean holdsUp = analysis instanceof Analysis.Collapse collapse
-                && Set.of("minimise", "active").contains(site.scope.word(collapse.sense()));
+        boolean holdsUp = analysis != null && analysis.minimises(site.scope);
         problem = new GroundProblem(
                 Site.withGroups(site.mesh, groups),
                 soils,

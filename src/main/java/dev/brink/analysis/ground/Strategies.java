@@ -5,7 +5,7 @@ import dev.brink.ground.Target;
 import dev.brink.ground.adapt.Marking;
 import dev.brink.ground.solid.SolidStrategy;
 import dev.brink.ground.strength.Smoothing;
-import dev.brink.model.Analysis;
+import dev.brink.model.Bounding;
 import dev.brink.model.Method;
 import dev.brink.model.Scope;
 import dev.brink.model.shape.Expression;
@@ -47,7 +47,7 @@ public final class Strategies {
                 words.marking(method, usual.marking()));
     }
 
-    public static Target target(Scope scope, Analysis.Collapse analysis) {
+    public static Target target(Scope scope, Bounding analysis) {
         return new Target(
                 scope.number(analysis.gap()), scope.count(analysis.maxElements()), scope.count(analysis.maxCycles()));
     }

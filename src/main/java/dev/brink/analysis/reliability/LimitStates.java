@@ -14,11 +14,11 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * The limit states of an analysis as a function of the random variables. One that uses the multiplier at collapse has
+ * The limit states of an analysis as a function of the random variables. One that uses the multiplier at collapse, or
+ * the factor of safety, has
  * two margins, from its two bounds: the worse stands at the limit state's index, and the better after all the worse.
  */
 final class LimitStates {
-    static final String MULTIPLIER = "multiplier";
 
     private final String path;
     private final List<String> names;
@@ -26,10 +26,18 @@ final class LimitStates {
     private final Variables variables;
     private final boolean ground;
 
+    /** What a limit state calls the number that is bounded. */
+    private final String bounded;
+
     LimitStates(Scope scope, String analysisName, Analysis.Reliability analysis, Variables variables) {
         this.variables = variables;
         path = "analyses." + analysisName + ".limit_states.";
         ground = scope.model().isGround();
+        boolean onStrength = analysis.repeated(scope.model())
+                .map(scope.model().analyses()::get)
+                .filter(Analysis.Safety.class::isInstance)
+                .isPresent();
+        bounded = onStrength ? "safety" : "multiplier";
         names = List.copyOf(analysis.limitStates().keySet());
         formulas = analysis.limitStates().values().stream()
                 .map(formula -> new Calculation(scope, formula))
@@ -37,8 +45,7 @@ final class LimitStates {
         for (int state = 0; state < size(); state++) {
             if (isBounded(state) && !scope.word(analysis.method()).equals("form")) {
                 throw new InvalidModelException(
-                        path + names.get(state),
-                        "only form works on both bounds; write lower or upper for " + MULTIPLIER);
+                        path + names.get(state), "only form works on both bounds; write lower or upper for " + bounded);
             }
         }
     }
@@ -59,7 +66,7 @@ final class LimitStates {
     }
 
     boolean isBounded(int state) {
-        return ground && formulas.get(state).outputs().contains(MULTIPLIER);
+        return ground && formulas.get(state).outputs().contains(bounded);
     }
 
     int better(int state) {
@@ -74,7 +81,7 @@ final class LimitStates {
         List<String> known = Stream.concat(
                         result.outputs().stream()
                                 .map(output -> output.quantity().key()),
-                        ground ? Stream.of(MULTIPLIER) : Stream.empty())
+                        ground ? Stream.of(bounded) : Stream.empty())
                 .toList();
         for (int state = 0; state < size(); state++) {
             for (String output : formulas.get(state).outputs()) {
@@ -110,7 +117,7 @@ final class LimitStates {
     }
 
     private double onBound(int state, String bound, Map<String, Double> given) {
-        given.put(MULTIPLIER, given.getOrDefault(bound, Double.NaN));
+        given.put(bounded, given.getOrDefault(bound, Double.NaN));
         return formulas.get(state).at(given);
     }
 }

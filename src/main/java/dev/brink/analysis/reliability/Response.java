@@ -5,6 +5,7 @@ import dev.brink.analysis.trial.Solver;
 import dev.brink.analysis.trial.Trials;
 import dev.brink.mesh.Mesh;
 import dev.brink.model.Analysis;
+import dev.brink.model.Bounding;
 import dev.brink.model.Dependence;
 import dev.brink.model.InvalidModelException;
 import dev.brink.model.Model;
@@ -86,10 +87,12 @@ final class Response {
     /** Runs the analysis in full at one point, and keeps the mesh that it ends with. */
     Result meshAt(double[] x, boolean roughly, RunListener listener) {
         Model sample = variables.sampled(model, x);
-        if (roughly && sample.analyses().get(name) instanceof Analysis.Collapse collapse) {
+        if (roughly && sample.analyses().get(name) instanceof Bounding bounding) {
             Map<String, Analysis> analyses = new LinkedHashMap<>(sample.analyses());
-            double gap = Math.max(ROUGH_GAP, new Scope(sample).number(collapse.gap()));
-            analyses.put(name, RecordShape.with(Analysis.class, collapse, "gap", new Expression(Double.toString(gap))));
+            double gap = Math.max(ROUGH_GAP, new Scope(sample).number(bounding.gap()));
+            analyses.put(
+                    name,
+                    RecordShape.with(Analysis.class, (Analysis) bounding, "gap", new Expression(Double.toString(gap))));
             sample = Trials.withAnalyses(sample, analyses);
         }
         solves.incrementAndGet();

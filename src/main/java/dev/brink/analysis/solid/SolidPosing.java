@@ -5,7 +5,7 @@ import dev.brink.ground.problem.Sense;
 import dev.brink.ground.solid.problem.SolidLoad;
 import dev.brink.ground.solid.problem.SolidProblem;
 import dev.brink.ground.strength.Linear;
-import dev.brink.model.Analysis;
+import dev.brink.model.Bounding;
 import dev.brink.model.Load;
 import dev.brink.model.Scope;
 import dev.brink.model.shape.Triple;
@@ -14,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** States the question that a model in three dimensions and one of its analyses put to the solver. */
@@ -30,19 +29,21 @@ final class SolidPosing {
     private final Sense sense;
 
     /** With no analysis, all loads act and none is multiplied. */
-    SolidPosing(Scope scope, Shape shape, Analysis.@Nullable Collapse analysis) {
+    SolidPosing(Scope scope, Shape shape, @Nullable Bounding analysis) {
         this.scope = scope;
         this.shape = shape;
         holds = new SolidHolds(scope, shape.mesh());
         design = analysis == null ? Design.NONE : Design.of(scope, analysis.factors());
         List<String> acting = analysis == null ? null : analysis.loads();
         for (String name : acting == null ? scope.model().loads().keySet() : acting) {
-            loads.put(
-                    "loads." + name,
-                    load(name, analysis != null && analysis.multiply().contains(name)));
+            loads.put("loads." + name, load(name, analysis != null && analysis.multiplies(name)));
         }
-        boolean holdsUp = analysis != null && Set.of("minimise", "active").contains(scope.word(analysis.sense()));
+        boolean holdsUp = analysis != null && analysis.minimises(scope);
         sense = holdsUp ? Sense.MINIMISE : Sense.MAXIMISE;
+    }
+
+    Shape shape() {
+        return shape;
     }
 
     SolidProblem problem() {

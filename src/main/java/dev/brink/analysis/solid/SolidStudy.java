@@ -6,13 +6,15 @@ import dev.brink.analysis.ground.Multiplier;
 import dev.brink.analysis.ground.Posing;
 import dev.brink.analysis.ground.Strategies;
 import dev.brink.ground.Bracket;
+import dev.brink.ground.Target;
 import dev.brink.ground.bound.Theorems;
 import dev.brink.ground.problem.IllPosedException;
+import dev.brink.ground.safety.StrengthReduction;
 import dev.brink.ground.solid.SolidFields;
 import dev.brink.ground.solid.SolidGround;
 import dev.brink.ground.solid.problem.SolidLoad;
 import dev.brink.ground.solid.problem.SolidProblem;
-import dev.brink.model.Analysis;
+import dev.brink.model.Bounding;
 import dev.brink.model.InvalidModelException;
 import dev.brink.model.Scope;
 import dev.brink.model.units.Dimension;
@@ -40,7 +42,7 @@ public final class SolidStudy {
     private final Multiplier multiplier;
     private final Outline outline;
 
-    private SolidStudy(Scope scope, Analysis.@Nullable Collapse analysis, Cancellation cancellation) {
+    private SolidStudy(Scope scope, @Nullable Bounding analysis, Cancellation cancellation) {
         this.scope = scope;
         Shape shape = Shape.of(scope, cancellation);
         posing = new SolidPosing(scope, shape, analysis);
@@ -66,14 +68,18 @@ public final class SolidStudy {
     /** Runs the named analysis of a valid model. */
     public static Result run(Scope scope, String name, Execution execution, RunListener listener) {
         long started = System.nanoTime();
-        var analysis = (Analysis.Collapse)
-                Objects.requireNonNull(scope.model().analyses().get(name));
+        var analysis =
+                (Bounding) Objects.requireNonNull(scope.model().analyses().get(name));
         listener.progress(new Progress("meshing", Double.NaN));
         try {
             SolidStudy study = new SolidStudy(scope, analysis, execution.cancellation());
-            Collapsing<SolidFields> ground = study.collapsing(analysis);
+            if (study.multiplier.onStrength()) {
+                Strata.requireCohesion(scope, study.posing.shape());
+            }
+            Target target = Strategies.target(scope, analysis);
+            Collapsing<SolidFields> ground = study.collapsing(analysis, target);
             listener.started(study.outline);
-            return ground.run(Strategies.target(scope, analysis), execution, listener, started);
+            return ground.run(target, execution, listener, started);
         } catch (IllPosedException e) {
             throw Posing.explain(e, "analyses." + name);
         }
@@ -84,8 +90,8 @@ public final class SolidStudy {
      * refinement is done again, and there are none if that does not lead to as many tetrahedra.
      */
     public static Optional<Theorems<?, ?>> theoremsAfter(List<Frame> frames, Scope scope, String name) {
-        var analysis = (Analysis.Collapse)
-                Objects.requireNonNull(scope.model().analyses().get(name));
+        var analysis =
+                (Bounding) Objects.requireNonNull(scope.model().analyses().get(name));
         SolidGround ground = new SolidStudy(scope, analysis, new Cancellation()).ground(analysis);
         Bracket best = Bracket.UNKNOWN;
         BitSet marked = new BitSet();
@@ -104,22 +110,23 @@ public final class SolidStudy {
         return ground.theorems();
     }
 
-    private SolidGround ground(Analysis.Collapse analysis) {
+    private SolidGround ground(Bounding analysis) {
         SolidProblem problem = posing.problem();
         return new SolidGround(
                 problem,
                 Strategies.ofSolid(scope, analysis.method(), problem.mesh().cellCount()));
     }
 
-    private Collapsing<SolidFields> collapsing(Analysis.Collapse analysis) {
+    private Collapsing<SolidFields> collapsing(Bounding analysis, Target target) {
         SolidProblem problem = posing.problem();
         if (problem.holds().isEmpty()) {
             throw new InvalidModelException("supports", "nothing holds the ground; fix its base and sides");
         }
         boolean weighs = problem.strata().stream().anyMatch(stratum -> stratum.unitWeight() > 0);
         List<MirrorPlane> mirrors = List.copyOf(posing.holds.mirrors.values());
+        SolidGround ground = ground(analysis);
         return new Collapsing<>(
-                ground(analysis),
+                multiplier.onStrength() ? StrengthReduction.of(ground, SolidFields::withMechanismOf, target) : ground,
                 problem.sense(),
                 outline,
                 multiplier,

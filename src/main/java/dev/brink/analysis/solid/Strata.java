@@ -49,6 +49,19 @@ final class Strata {
         }
     }
 
+    /** Without cohesion a multiplier is only ever zero or infinite, which guides no refinement. */
+    static void requireCohesion(Scope scope, Shape shape) {
+        for (String name : shape.soils().values()) {
+            if (scope.model().soils().get(name) instanceof Cohesive soil
+                    && scope.number(soil.c()) == 0
+                    && scope.number(soil.gain()) == 0) {
+                throw new InvalidModelException(
+                        "soils." + name + ".c",
+                        "a factor of safety in three dimensions needs some cohesion; give a little, or use a collapse analysis");
+            }
+        }
+    }
+
     private Stratum stratum(String volume, String name) {
         Soil soil = Objects.requireNonNull(scope.model().soils().get(name));
         return new Stratum(volume, strength(name, soil), number(soil.unitWeight(), 0));

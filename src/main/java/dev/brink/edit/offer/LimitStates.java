@@ -10,7 +10,6 @@ import dev.brink.numeric.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /** The usual ways to fail of each of a model's analyses, as reliability analyses. */
 public final class LimitStates {
@@ -39,9 +38,12 @@ public final class LimitStates {
 
     private static List<Failure> failures(Model model, Analysis analysis) {
         if (analysis instanceof Analysis.Collapse collapse) {
-            boolean driven = Set.of("maximise", "passive").contains(new Scope(model).word(collapse.sense()));
+            boolean driven = !collapse.minimises(new Scope(model));
             return List.of(new Failure(
                     "collapse", "Collapses under its loads", driven ? "log(multiplier)" : "1 - multiplier"));
+        }
+        if (analysis instanceof Analysis.Safety) {
+            return List.of(new Failure("slip", "Factor of safety below 1", "log(safety)"));
         }
         if (analysis instanceof Analysis.Buckling) {
             return List.of(new Failure("buckling", "Buckles under its loads", "log(factor_1)"));

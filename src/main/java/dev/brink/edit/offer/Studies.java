@@ -43,6 +43,10 @@ public final class Studies {
                             () -> Items.addSample(model, "analyses", "collapse", "collapse")
                                     .with("multiply", name)
                                     .with("label", "Factor on " + name))));
+            if (!model.loads().isEmpty()) {
+                offers.add(new Offer(
+                        GROUP, "Factor of safety", () -> Items.addSample(model, "analyses", "safety", "safety")));
+            }
         } else if (discipline.equals(Optional.of(Discipline.STEEL))) {
             offers.add(new Offer(
                     GROUP, "Buckling modes", () -> Items.addSample(model, "analyses", "buckling", "buckling")));

@@ -1,5 +1,7 @@
 package dev.brink.ground.bound;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import dev.brink.ground.field.Bernstein;
 import dev.brink.ground.field.Radii;
 import dev.brink.ground.field.StressField;
@@ -14,10 +16,9 @@ import dev.brink.ground.problem.Section;
 import dev.brink.numeric.Vec3;
 import dev.brink.optimize.Affine;
 import dev.brink.optimize.Solution;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * The static theorem: stresses that are in equilibrium everywhere, and within yield at their control points and so
@@ -30,7 +31,9 @@ final class StaticProgram {
     private final Idealisation idealisation;
     private final Bernstein basis;
     private final int[] stresses;
-    private final int[] firstCone;
+
+    /** The cell of each cone that limits its stresses, or the tractions on its edges. */
+    private final List<Integer> cellOfCone = new ArrayList<>();
 
     StaticProgram(Section section, StressElement element) {
         this.section = section;
@@ -41,7 +44,7 @@ final class StaticProgram {
                     "round ground needs quadratic or cubic stresses, since linear ones cannot balance it everywhere");
         }
         stresses = new int[section.cellCount() * basis.size()];
-        firstCone = new int[section.cellCount() + 1];
+
         BitSet unstressed = UnstressedPoints.of(section, basis);
         for (int cell = 0; cell < section.cellCount(); cell++) {
             addStresses(cell, unstressed);
@@ -54,6 +57,7 @@ final class StaticProgram {
             if (section.joint(edge).isPresent()) {
                 section.bands(edge).forEach(this::limitJoint);
             }
+            claimCones(edge.cell());
         }
         for (int body = 0; body < section.problem().bodies().size(); body++) {
             for (Motion freedom : section.problem().bodies().get(body).freedoms()) {
@@ -81,11 +85,9 @@ final class StaticProgram {
      */
     double[] dualFlow(Solution solution) {
         double[] flow = new double[section.cellCount()];
-        Arrays.setAll(
-                flow,
-                cell -> IntStream.range(firstCone[cell], firstCone[cell + 1])
-                        .mapToDouble(cone -> solution.coneMultipliers(cone)[0])
-                        .sum());
+        for (int cone = 0; cone < cellOfCone.size(); cone++) {
+            flow[cellOfCone.get(cone)] += solution.coneMultipliers(cone)[0];
+        }
         return flow;
     }
 
@@ -100,7 +102,13 @@ final class StaticProgram {
                 stresses[at] = program.bearableStress(section.strength(cell), basis.place(point, corners));
             }
         }
-        firstCone[cell + 1] = program.coneCount();
+        claimCones(cell);
+    }
+
+    private void claimCones(int cell) {
+        while (cellOfCone.size() < program.coneCount()) {
+            cellOfCone.add(cell);
+        }
     }
 
     /** −div σ = b, for each coefficient of the divergence. */

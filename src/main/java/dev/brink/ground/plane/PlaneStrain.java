@@ -4,11 +4,13 @@ import dev.brink.ground.Bounds;
 import dev.brink.ground.Discretisation;
 import dev.brink.ground.Findings;
 import dev.brink.ground.Strategy;
+import dev.brink.ground.bound.Attempt;
 import dev.brink.ground.bound.Mechanism;
 import dev.brink.ground.bound.PlaneTheorems;
 import dev.brink.ground.bound.SafeState;
 import dev.brink.ground.bound.Theorems;
 import dev.brink.ground.problem.GroundProblem;
+import dev.brink.ground.problem.Load;
 import dev.brink.ground.problem.Section;
 import dev.brink.ground.problem.Soil;
 import dev.brink.numeric.Execution;
@@ -54,9 +56,12 @@ public final class PlaneStrain implements Discretisation<PlaneFields> {
                 PlaneTheorems.of(section, strategy.stresses(), strategy.velocities()), gap, execution, listener);
         Optional<Mechanism> mechanism = bounds.kinematics().proof();
         double[] indicator = strategy.indicator().measure(section, bounds.statics(), mechanism);
+        boolean proportional = problem.loads().stream().allMatch(Load::multiplied);
+        Attempt<SafeState> shown =
+                proportional ? bounds.statics().furthest() : bounds.statics().attempt();
         return new Findings<>(
                 bounds,
-                new PlaneFields(problem.mesh(), bounds.statics().attempt().proof(), mechanism),
+                new PlaneFields(problem.mesh(), shown.proof(), mechanism),
                 indicator,
                 bounds.withOverlooked(strategy.marking().mark(indicator), Mechanism::shearing),
                 mechanism.map(found -> Reach.of(problem, found.velocities())).orElse(List.of()));

@@ -9,15 +9,8 @@ import java.util.function.ToDoubleFunction;
 public sealed interface Load {
     boolean multiplied();
 
-    /** The same load, growing with the multiplier. */
-    Load asMultiplied();
-
     /** A force on all soil of its unit weight times a vector: (0, −1) for gravity, (k, 0) for an earthquake. */
     record Weight(Vec3 direction, boolean multiplied) implements Load {
-        @Override
-        public Load asMultiplied() {
-            return new Weight(direction, true);
-        }
 
         public static Weight gravity(boolean multiplied) {
             return new Weight(new Vec3(0, -1, 0), multiplied);
@@ -26,10 +19,6 @@ public sealed interface Load {
 
     /** A flexible load for each unit of a line's length: a pressure into the ground, plus a traction in x and y. */
     record Surface(String line, Linear pressure, Vec3 traction, boolean multiplied) implements Load {
-        @Override
-        public Load asMultiplied() {
-            return new Surface(line, pressure, traction, true);
-        }
 
         public static Surface pressure(String line, double pressure, boolean multiplied) {
             return new Surface(line, Linear.constant(pressure), Vec3.ZERO, multiplied);
@@ -42,10 +31,6 @@ public sealed interface Load {
 
     /** A force through a point, and an anticlockwise moment, on a rigid body. */
     record OnBody(String body, Vec3 force, Vec3 point, double moment, boolean multiplied) implements Load {
-        @Override
-        public Load asMultiplied() {
-            return new OnBody(body, force, point, moment, true);
-        }
 
         public double power(RigidBody of, Motion motion) {
             return force.dot(motion.velocityAt(point.minus(of.reference()))) + moment * motion.spin();
@@ -56,18 +41,11 @@ public sealed interface Load {
      * Water up to a table, whose kinks the mesh must follow. In some regions it saturates the soil, fills the pores of what
      * is drained, and stands on the outline, also behind a rigid body, except along the lines that are dry.
      */
-    record Water(WaterTable table, List<String> regions, List<String> dry, boolean multiplied) implements Load {
-        @Override
-        public Load asMultiplied() {
-            return new Water(table, regions, dry, true);
-        }
-    }
+    record Water(WaterTable table, List<String> regions, List<String> dry, boolean multiplied) implements Load {}
 
     /** A further pore pressure in the drained soil of some regions. It must be linear in each cell. */
-    record Pore(ToDoubleFunction<Vec3> pressure, List<String> regions, boolean multiplied) implements Load {
-        @Override
-        public Load asMultiplied() {
-            return new Pore(pressure, regions, true);
-        }
-    }
+    record Pore(ToDoubleFunction<Vec3> pressure, List<String> regions, boolean multiplied) implements Load {}
+
+    /** The same for any continuous pressure: each mesh takes its values at the nodes, and is linear between them. */
+    record Sampled(ToDoubleFunction<Vec3> pressure, List<String> regions, boolean multiplied) implements Load {}
 }

@@ -1,6 +1,8 @@
 package dev.brink.ground.problem;
 
+import dev.brink.mesh.Group;
 import dev.brink.mesh.Mesh;
+import dev.brink.numeric.Numbers;
 import dev.brink.numeric.Vec3;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,6 +44,7 @@ public final class Waters {
             addPores(water, water.table()::pressure, cells, soils, welds);
             addPonds(water, cells, edges, welds);
         }
+        problem.loads(Load.Sampled.class).forEach(this::addSamples);
         for (Load.Pore pore : problem.loads(Load.Pore.class)) {
             double heaviest = Arrays.stream(soils).mapToDouble(Soil::unitWeight).reduce(0, Math::max);
             addPores(pore, pore.pressure(), cellsOf(pore.regions()), soils, new Welds(heaviest));
@@ -99,11 +102,26 @@ public final class Waters {
     private void addPores(Load load, ToDoubleFunction<Vec3> pressure, BitSet cells, Soil[] soils, Welds welds) {
         cells.stream().filter(cell -> soils[cell].drained()).forEach(cell -> {
             Vec3[] corners = mesh.cornerPoints(cell);
+            requireLinear(pressure, corners, welds.tolerance);
             for (int corner = 0; corner < 3; corner++) {
                 double value = extrapolated(pressure, Vec3.mean(corners), corners[corner]);
                 pores.of(load)[3 * cell + corner] += welds.at(mesh.corner(cell, corner), value);
             }
         });
+    }
+
+    private void addSamples(Load.Sampled load) {
+        Group part = mesh.union(load.regions());
+        double[] values = new double[mesh.nodeCount()];
+        Arrays.stream(part.nodes())
+                .forEach(node -> values[node] = load.pressure().applyAsDouble(mesh.node(node)));
+        double noise = 1e-9 * Arrays.stream(values).map(Math::abs).reduce(0, Math::max);
+        for (int cell : part.cells()) {
+            for (int corner = 0; corner < 3; corner++) {
+                double value = values[mesh.corner(cell, corner)];
+                pores.of(load)[3 * cell + corner] += Math.abs(value) > noise ? value : 0;
+            }
+        }
     }
 
     private void addPonds(Load.Water water, BitSet cells, List<Edge> edges, Welds welds) {
@@ -126,6 +144,20 @@ public final class Waters {
                 int node = mesh.corner(edge.cell(), (edge.side() + end) % 3);
                 double value = extrapolated(pressure, Vec3.mean(edge.from(), edge.to()), mesh.node(node));
                 ponds.of(water)[2 * (3 * edge.cell() + edge.side()) + end] += welds.at(node, value);
+            }
+        }
+    }
+
+    /** Very small cells are passed over, since the mesher's snapping can take a jump in pressure into them. */
+    private void requireLinear(ToDoubleFunction<Vec3> pressure, Vec3[] corners, double tolerance) {
+        Vec3 centre = Vec3.mean(corners);
+        for (Vec3 corner : corners) {
+            Vec3 near = centre.towards(corner, 0.95);
+            boolean large =
+                    Math.abs(near.x() - corner.x()) > 10 * WELD * mesh.bounds().diagonal() || near.x() == corner.x();
+            if (large && Math.abs(extrapolated(pressure, centre, near) - pressure.applyAsDouble(near)) > tolerance) {
+                throw new IllPosedException("the mesh does not follow the water at " + Numbers.format(centre)
+                        + "; its edges must run along the water table and down from each bend");
             }
         }
     }

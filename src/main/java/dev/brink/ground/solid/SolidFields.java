@@ -16,4 +16,8 @@ public record SolidFields(
         Optional<Stresses> stresses,
         Optional<Velocities> velocities,
         double[] dissipation,
-        double[] shearing) {}
+        double[] shearing) {
+    public SolidFields withMechanismOf(SolidFields other) {
+        return new SolidFields(problem, stresses, other.velocities, other.dissipation, other.shearing);
+    }
+}

@@ -1,7 +1,7 @@
 package dev.brink.render.plot;
 
-import dev.brink.numeric.Vectors;
 import dev.brink.numeric.Numbers;
+import dev.brink.numeric.Vectors;
 import dev.brink.render.Ink;
 import dev.brink.render.pad.Lettering;
 import dev.brink.render.pad.Lettering.Align;
@@ -57,7 +57,11 @@ final class SlicePainter {
             at = at.plus(0, Plot.LINE);
         }
         if (slice.influence().designPoint().length > 0) {
-            write("at distance " + Numbers.format(Vectors.norm(slice.influence().designPoint()), 3), at.plus(7, 0), Align.START);
+            write(
+                    "at distance "
+                            + Numbers.format(Vectors.norm(slice.influence().designPoint()), 3),
+                    at.plus(7, 0),
+                    Align.START);
             at = at.plus(0, Plot.LINE);
         }
         pad.ring(at, 3.5, new Pen(ink.muted(), 1));

@@ -1,10 +1,5 @@
 package dev.brink.ui.chance;
 
-import javafx.scene.control.Label;
-import javafx.scene.control.ProgressBar;
-import javafx.scene.layout.Priority;
-import javafx.geometry.HPos;
-import javafx.scene.layout.GridPane;
 import atlantafx.base.theme.Styles;
 import dev.brink.numeric.Numbers;
 import dev.brink.render.plot.Importance;
@@ -14,6 +9,11 @@ import dev.brink.ui.widget.Widgets;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import javafx.geometry.HPos;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
 
 /** Each variable's share of the uncertainty, the greatest first, beside its value at the design point. */
 final class ImportanceBars extends GridPane {
@@ -28,7 +28,14 @@ final class ImportanceBars extends GridPane {
             add(Widgets.paragraph("This method finds no importance factors. FORM does.", "empty-state"), 0, 0);
             return;
         }
-        add(heading("Share of the uncertainty", "How much of the variance of the linearised limit state is due to it"), 0, 0, 3, 1);
+        add(
+                heading(
+                        "Share of the uncertainty",
+                        "How much of the variance of the linearised limit state is due to it"),
+                0,
+                0,
+                3,
+                1);
         if (influence.designPoint().length > 0) {
             add(heading("Design value", "Its value in the likeliest way of failing"), 3, 0);
             add(heading("÷ mean", "The partial factor on the mean that this implies"), 4, 0);
@@ -52,7 +59,9 @@ final class ImportanceBars extends GridPane {
     }
 
     private static String brief(Optional<Output> output) {
-        return output.map(found -> (Numbers.format(found.value(), 3) + " " + found.quantity().unit()).strip())
+        return output.map(found -> (Numbers.format(found.value(), 3) + " "
+                                + found.quantity().unit())
+                        .strip())
                 .orElse("");
     }
 

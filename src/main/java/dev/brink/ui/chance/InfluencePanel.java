@@ -1,13 +1,12 @@
 package dev.brink.ui.chance;
 
-import javafx.scene.control.Tooltip;
-import dev.brink.result.Output;
-import dev.brink.ui.state.Run;
 import atlantafx.base.theme.Styles;
 import dev.brink.render.plot.Diagram;
 import dev.brink.render.plot.Importance;
 import dev.brink.render.plot.Slice;
 import dev.brink.result.Influence;
+import dev.brink.result.Output;
+import dev.brink.ui.state.Run;
 import dev.brink.ui.widget.OnChange;
 import dev.brink.ui.widget.Widgets;
 import java.util.List;
@@ -19,6 +18,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
@@ -27,7 +27,8 @@ import javafx.scene.layout.HBox;
 public final class InfluencePanel extends BorderPane {
     public static final List<String> VIEWS = List.of("Importance", "Standard normal space");
 
-    private static final String SLICE_HELP = "Each variable is turned into a standard normal one, so the further a point lies from the middle, the less likely it is. The design point is the nearest that fails, and β is its distance. Variables that are not on an axis stand at the design point; samples are projected.";
+    private static final String SLICE_HELP =
+            "Each variable is turned into a standard normal one, so the further a point lies from the middle, the less likely it is. The design point is the nearest that fails, and β is its distance. Variables that are not on an axis stand at the design point; samples are projected.";
 
     private final ComboBox<String> state = Widgets.styled(new ComboBox<>(), Styles.SMALL);
     private final ComboBox<String> across = Widgets.styled(new ComboBox<>(), Styles.SMALL);
@@ -42,7 +43,7 @@ public final class InfluencePanel extends BorderPane {
     private final OnChange<List<Influence>> offered = new OnChange<>(this::offer);
     private List<Influence> influences = List.of();
     private List<Output> outputs = List.of();
-private int request;
+    private int request;
 
     public InfluencePanel(IntConsumer showFrame, ObservableValue<Boolean> dark) {
         slice = new SliceView(dark);
@@ -92,7 +93,11 @@ private int request;
 
     private void describe(Influence influence) {
         String suffix = influences.size() > 1 ? "_" + influence.name() : "";
-        bars.show(influence, key -> outputs.stream().filter(output -> output.quantity().key().equals(key + suffix)).findFirst());
+        bars.show(
+                influence,
+                key -> outputs.stream()
+                        .filter(output -> output.quantity().key().equals(key + suffix))
+                        .findFirst());
         Widgets.setShown(designPoint, influence.frame().isPresent());
         List<Integer> ranked = new Importance(influence).ranked();
         across.getItems().setAll(influence.variables());

@@ -1,6 +1,5 @@
 package dev.brink.ui.edit;
 
-import javafx.scene.layout.Region;
 import atlantafx.base.controls.ProgressSliderSkin;
 import atlantafx.base.theme.Styles;
 import dev.brink.io.ModelEdits;
@@ -20,6 +19,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
@@ -52,13 +52,21 @@ final class ParameterRow extends VBox {
 
         Label symbol = Widgets.label(name, "parameter-name");
         symbol.setMinWidth(USE_PREF_SIZE);
-StackPane.setAlignment(symbol, Pos.CENTER_LEFT);
+        StackPane.setAlignment(symbol, Pos.CENTER_LEFT);
         StackPane track = new StackPane(slider);
         HBox.setHgrow(track, Priority.ALWAYS);
         slider.setMinWidth(40);
 
         track.setAlignment(Pos.CENTER_RIGHT);
-        getChildren().addAll(Widgets.styled(new HBox(new StackPane(Widgets.styled(new Region(), "name-room"), symbol), track, field), "controls"), meaning, density, error);
+        getChildren()
+                .addAll(
+                        Widgets.styled(
+                                new HBox(
+                                        new StackPane(Widgets.styled(new Region(), "name-room"), symbol), track, field),
+                                "controls"),
+                        meaning,
+                        density,
+                        error);
         getStyleClass().add("parameter");
     }
 

@@ -1,6 +1,5 @@
 package dev.brink.ui.results;
 
-import javafx.scene.control.ScrollPane;
 import atlantafx.base.theme.Styles;
 import dev.brink.result.Output;
 import dev.brink.result.Quantity;
@@ -17,6 +16,7 @@ import java.util.Optional;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -51,7 +51,7 @@ public final class AnswerPanel extends BorderPane {
         points = new FrameTable(bench, "sweep-table");
         VBox.setVgrow(points, Priority.ALWAYS);
         words.prefHeightProperty().bind(body.heightProperty().add(2));
-points.setPrefHeight(0);
+        points.setPrefHeight(0);
         points.minHeightProperty().bind(heightProperty().multiply(0.4));
         setCenter(new VBox(words, points));
         setMinHeight(120);
@@ -157,7 +157,8 @@ points.setPrefHeight(0);
     }
 
     private void copy() {
-        String table = sweep().map(run -> "\n" + Copying.tabbed(FrameTable.cells(run))).orElse("");
+        String table =
+                sweep().map(run -> "\n" + Copying.tabbed(FrameTable.cells(run))).orElse("");
         Copying.text(title.getText() + ": " + badge.getText() + "\n" + String.join("\n", lines) + table);
     }
 }

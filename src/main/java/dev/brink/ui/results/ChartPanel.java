@@ -6,24 +6,18 @@ import dev.brink.io.csv.CsvTable;
 import dev.brink.render.plot.Diagram;
 import dev.brink.render.plot.Plotted;
 import dev.brink.result.Chart;
-import dev.brink.result.Frame;
-import dev.brink.result.Outline;
-import dev.brink.result.Quantity;
 import dev.brink.ui.chance.InfluencePanel;
 import dev.brink.ui.plot.Drawing;
 import dev.brink.ui.plot.PlotView;
 import dev.brink.ui.plot.TestData;
-import dev.brink.ui.state.Run;
 import dev.brink.ui.state.Verdict;
 import dev.brink.ui.state.Workbench;
 import dev.brink.ui.widget.Choice;
 import dev.brink.ui.widget.Copying;
 import dev.brink.ui.widget.OnChange;
 import dev.brink.ui.widget.Widgets;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
@@ -45,7 +39,7 @@ public final class ChartPanel extends BorderPane {
     private final PlotMenu menu;
     private final InfluencePanel influence;
     private final FrameValues values;
-private final FrameTable table;
+    private final FrameTable table;
     private final TestData data = new TestData(this::refresh);
     private final Choice<PlotMenu.Entry> chooser = new Choice<>("chart-chooser", PlotMenu.Entry::title, this::refresh);
     private final Label title = Widgets.fixedLabel("Plot");
@@ -69,7 +63,7 @@ private final FrameTable table;
                 .ifPresent(drawing -> bench.playhead().moveTo(row)));
         influence = new InfluencePanel(bench.playhead()::moveTo, dark);
         values = new FrameValues(bench);
-table = new FrameTable(bench, "frame-table");
+        table = new FrameTable(bench, "frame-table");
         chooser.setTooltip(Widgets.tooltip("What to plot"));
         stale.setMinWidth(USE_PREF_SIZE);
         compare.setId("compare");
@@ -156,10 +150,7 @@ table = new FrameTable(bench, "frame-table");
         shown.ifPresentOrElse(this::draw, () -> Widgets.setShown(compare, false));
         plot.setVisible(shown.isPresent());
         influence.setVisible(InfluencePanel.VIEWS.contains(name));
-        bench.runs()
-                .shown()
-                .filter(run -> influence.isVisible())
-                .ifPresent(run -> influence.show(run, name));
+        bench.runs().shown().filter(run -> influence.isVisible()).ifPresent(run -> influence.show(run, name));
         table.setVisible(name.equals(PlotMenu.TABLE));
         bench.runs().shown().filter(run -> table.isVisible()).ifPresent(table::show);
         Widgets.setOrHide(

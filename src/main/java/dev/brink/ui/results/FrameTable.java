@@ -1,15 +1,7 @@
 package dev.brink.ui.results;
 
-import javafx.scene.control.TableColumn;
-import javafx.scene.control.Label;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.input.KeyCombination;
-import javafx.scene.text.Text;
-import atlantafx.base.theme.Tweaks;
-import javafx.scene.control.TableView;
-import javafx.scene.control.ContextMenu;
-import javafx.beans.property.ReadOnlyStringWrapper;
 import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
 import dev.brink.numeric.Numbers;
 import dev.brink.result.Frame;
 import dev.brink.result.Outline;
@@ -23,12 +15,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.text.Text;
 
 /** The history of a run, a row for each frame. It grows as the run does, and its selected row is the current frame. */
 final class FrameTable extends TableView<Frame> {
     private static final KeyCombination COPY = KeyCombination.keyCombination("Shortcut+C");
     private static final double PADDING = 18;
-private static final double WRAPPED = 0.7;
+    private static final double WRAPPED = 0.7;
     private static final double LEAST_WIDTH = 76;
     private static final double MOST_WIDTH = 170;
 
@@ -74,9 +74,10 @@ private static final double WRAPPED = 0.7;
 
     void show(Run run) {
         following = true;
-        layout.offer(new Layout( columnsOf(run), !run.isSweep()));
+        layout.offer(new Layout(columnsOf(run), !run.isSweep()));
         List<Frame> frames = run.frames();
-        if (getItems().size() > frames.size() || !getItems().equals(frames.subList(0, getItems().size()))) {
+        if (getItems().size() > frames.size()
+                || !getItems().equals(frames.subList(0, getItems().size()))) {
             getItems().clear();
         }
         getItems().addAll(frames.subList(getItems().size(), frames.size()));
@@ -108,7 +109,7 @@ private static final double WRAPPED = 0.7;
     private TableColumn<Frame, String> addColumn(String name, String unit, Function<Frame, String> text) {
         String caption = unit.isEmpty() ? name : name + "\n" + unit;
         Label heading = Widgets.label(caption, "heading");
-heading.setWrapText(true);
+        heading.setWrapText(true);
         heading.setTooltip(Widgets.tooltip(caption));
         TableColumn<Frame, String> column = new TableColumn<>();
         column.setGraphic(heading);

@@ -1,6 +1,7 @@
 package dev.brink.ui.results;
 
 import dev.brink.model.Analysis;
+import dev.brink.model.Bounding;
 import dev.brink.result.Chart;
 import dev.brink.result.Frame;
 import dev.brink.result.Outline;
@@ -20,7 +21,7 @@ import javafx.scene.Node;
 /** The plots that are on offer for the run on show: its own, and those that the user makes. */
 final class PlotMenu {
     static final String NONE = "No plot";
-static final String TABLE = "Table";
+    static final String TABLE = "Table";
 
     private final Workbench bench;
     private final AxesChooser axes;
@@ -86,7 +87,7 @@ static final String TABLE = "Table";
     /** The preview's charts are those of loading the model, which is not what every analysis does. */
     private List<Chart> chartsToCome() {
         Analysis chosen = bench.model().analyses().get(bench.analysis().get());
-        return chosen instanceof Analysis.Path || chosen instanceof Analysis.Collapse
+        return chosen instanceof Analysis.Path || chosen instanceof Bounding
                 ? bench.preview().outline().map(Outline::charts).orElse(List.of())
                 : List.of();
     }

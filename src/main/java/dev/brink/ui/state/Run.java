@@ -1,10 +1,10 @@
 package dev.brink.ui.state;
 
-import dev.brink.model.Analysis;
 import dev.brink.analysis.Job;
 import dev.brink.io.Properties;
 import dev.brink.io.saved.Origin;
 import dev.brink.io.saved.Solved;
+import dev.brink.model.Analysis;
 import dev.brink.model.InvalidModelException;
 import dev.brink.model.Model;
 import dev.brink.model.Problem;
@@ -45,7 +45,7 @@ public final class Run {
         this.origin = origin;
         this.model = model;
         this.progress = job.progress();
-this.verdict = isSweep() ? Verdict.SWEEPING : Verdict.SOLVING;
+        this.verdict = isSweep() ? Verdict.SWEEPING : Verdict.SOLVING;
     }
 
     public String title() {

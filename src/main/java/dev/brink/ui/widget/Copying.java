@@ -25,8 +25,8 @@ public final class Copying {
 
     public static String tabbed(List<List<String>> rows) {
         return rows.stream()
- .map(row -> row.stream().map(Copying::inert).collect(Collectors.joining("\t", "", "\n")))
- .collect(Collectors.joining());
+                .map(row -> row.stream().map(Copying::inert).collect(Collectors.joining("\t", "", "\n")))
+                .collect(Collectors.joining());
     }
 
     /** Empty where there is no value. */

@@ -31,7 +31,11 @@ final class Runs {
     }
 
     static Result run(Model model) {
-        return Analyses.run(model, "", new Execution(2, new Cancellation()), RunListener.SILENT);
+        return run(model, "");
+    }
+
+    static Result run(Model model, String analysis) {
+        return Analyses.run(model, analysis, new Execution(2, new Cancellation()), RunListener.SILENT);
     }
 
     static Result run(String name, String changes) {
