@@ -55,6 +55,7 @@ public final class Cli implements Callable<Integer> {
                 .addSubcommand(new MergeCommand(terminal))
                 .addSubcommand(new InfoCommand(terminal))
                 .addSubcommand(new ConvertCommand(terminal))
+                .addSubcommand(new FitCommand(terminal))
                 .addSubcommand(new ExamplesCommand(terminal))
                 .addSubcommand(new VerifyCommand(terminal))
                 .setExpandAtFiles(false)

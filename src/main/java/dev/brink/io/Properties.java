@@ -74,16 +74,19 @@ public final class Properties {
         Key key = slot.key();
         List<String> options = options(model, key, shape);
         boolean several = shape instanceof Shape.ListOf;
-        boolean lines = key.role() == Key.Role.PROSE || Shape.Leaf.isListOfPoints(shape);
+        Property.Style style = several && !options.isEmpty() ? Property.Style.SEVERAL : Property.Style.LINE;
+        if (key.role() == Key.Role.PROSE) {
+            style = Property.Style.LINES;
+        } else if (Shape.Leaf.isListOfPoints(shape)) {
+            style = Property.Style.POINTS;
+        }
         found.add(new Property(
                 path,
                 path.equals(item) ? "position" : path.substring(item.isEmpty() ? 0 : item.length() + 1),
                 key.doc(),
                 new Scope(model).units().label(key.dimension()),
                 value == null ? "" : FieldText.format(Unbinder.value(value, key)),
-                lines
-                        ? Property.Style.LINES
-                        : several && !options.isEmpty() ? Property.Style.SEVERAL : Property.Style.LINE,
+                style,
                 options,
                 slot.required() || path.equals(item)));
     }

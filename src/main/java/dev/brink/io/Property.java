@@ -26,7 +26,9 @@ public record Property(
         LINE,
         /** Any number of the options, with commas between. */
         SEVERAL,
-        /** Several lines: prose, or a point on each line. */
-        LINES
+        /** Several lines of prose. */
+        LINES,
+        /** A point on each line. */
+        POINTS
     }
 }

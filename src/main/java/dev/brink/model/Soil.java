@@ -1,5 +1,6 @@
 package dev.brink.model;
 
+import dev.brink.ground.Findings;
 import dev.brink.model.shape.Expression;
 import dev.brink.model.shape.Key;
 import dev.brink.model.shape.Kind;
@@ -181,8 +182,14 @@ public sealed interface Soil {
 
         @Override
         public void check(Scope scope, Findings findings) {
-            findings.require(results.size() >= 3, "results", "a power law needs at least three tests");
             boolean triaxial = isTriaxial(scope);
+            long pressures = results.stream()
+                    .map(scope::vector)
+                    .mapToDouble(row -> triaxial ? row.x() + row.y() : row.x())
+                    .distinct()
+                    .count();
+            findings.require(
+                    pressures >= 3, "results", "a power law needs tests under at least three different pressures");
             for (int i = 0; i < results.size(); i++) {
                 Vec3 row = scope.vector(results.get(i));
                 findings.require(

@@ -28,6 +28,7 @@ public record Appearance(
         CROSSES,
         MARKED,
         PROFILE,
+        CIRCLES,
         YARNS,
         WRINKLES,
         LEVELS,
@@ -59,6 +60,9 @@ public record Appearance(
             if (overlay instanceof Overlay.Revolved) {
                 return REVOLVED;
             }
+            if (overlay instanceof Overlay.Circles) {
+                return CIRCLES;
+            }
             if (overlay instanceof Overlay.Ponds) {
                 return PONDS;
             }
@@ -79,7 +83,14 @@ public record Appearance(
     public Appearance withoutField() {
         Set<Layer> plain = new HashSet<>(layers);
         plain.removeAll(Set.of(
-                Layer.ARROWS, Layer.CROSSES, Layer.PROFILE, Layer.YARNS, Layer.WRINKLES, Layer.LEVELS, Layer.PONDS));
+                Layer.ARROWS,
+                Layer.CROSSES,
+                Layer.PROFILE,
+                Layer.CIRCLES,
+                Layer.YARNS,
+                Layer.WRINKLES,
+                Layer.LEVELS,
+                Layer.PONDS));
         return new Appearance(NO_FIELD, scale, plain, selection, dark, phase);
     }
 

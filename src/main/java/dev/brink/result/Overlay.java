@@ -97,6 +97,25 @@ public sealed interface Overlay {
     /** Says that the mesh is a section of what is swept about the y axis, and may be shown so. */
     record Revolved(Quantity quantity) implements Overlay {}
 
+    /**
+     * Mohr's circles and the envelopes that hold them, to be plotted for one place at a time.
+     *
+     * @param soils for each triangle, an index into the strengths
+     * @param source at each corner of each triangle in turn: the pressure at the centre, the radius, and the gain of
+     *     strength on the soil's weakest place
+     */
+    record Circles(Quantity quantity, List<Strength> strengths, int[] soils, Supplier<double[]> source)
+            implements Overlay {
+        public Strength.Circle circle(int cell, int corner) {
+            double[] values = source.get();
+            return new Strength.Circle(values[9 * cell + 3 * corner], values[9 * cell + 3 * corner + 1]);
+        }
+
+        public Strength strength(int cell, int corner) {
+            return strengths.get(soils[cell]).gaining(source.get()[9 * cell + 3 * corner + 2]);
+        }
+    }
+
     /** Some cells, ascending. */
     record Highlight(Quantity quantity, int[] cells) implements Overlay {}
 

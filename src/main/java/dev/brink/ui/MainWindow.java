@@ -86,7 +86,7 @@ final class MainWindow {
         chart = new ChartPanel(bench, dark, this::chooseTestData);
         testData = new TestDataFiles(chart, prompts, threads);
         modeller = new Modeller(bench, items, dark);
-        workspace = new Workspace(bench, items, viewport, modeller, chart, settings);
+        workspace = new Workspace(bench, items, viewport, modeller, chart, settings, dark);
         runBar = new RunBar(bench, filing, presenting);
         menus = menus(items, new ExportMenu(bench, viewport, chart, stage, prompts, threads));
 

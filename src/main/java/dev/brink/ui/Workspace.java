@@ -16,6 +16,7 @@ import dev.brink.ui.widget.OnChange;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
@@ -51,13 +52,14 @@ final class Workspace extends BorderPane {
             Viewport viewport,
             Modeller modeller,
             ChartPanel chart,
-            Settings settings) {
+            Settings settings,
+            ObservableValue<Boolean> dark) {
         this.bench = bench;
         this.chart = chart;
         this.settings = settings;
         shape = new ShapePanel(bench, viewport, modeller);
         status = new StatusLine(bench);
-        SplitPane left = column(new ModelTree(bench, items), new Inspector(bench, items), 260);
+        SplitPane left = column(new ModelTree(bench, items), new Inspector(bench, items, dark), 260);
         SplitPane middle = column(shapeSlot, new Drawer(bench), 455);
         SplitPane right = column(chartSlot, new AnswerPanel(bench), RIGHT_WIDTH);
         columns = new SplitPane(left, middle, right);

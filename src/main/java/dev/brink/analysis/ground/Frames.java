@@ -40,6 +40,7 @@ public final class Frames {
                 .ifPresent(views -> {
                     fields.addAll(views.fields());
                     overlays.add(views.crosses());
+                    overlays.add(views.circles());
                 });
         fields.addAll(refinement(cycle));
         overlays.add(new Overlay.Highlight(MARKED, cycle.marked()));

@@ -18,7 +18,7 @@ import dev.brink.numeric.Numbers;
 import java.util.List;
 
 /** The criterion of each kind of soil, as the model gives it and before any factor. */
-final class Strengths {
+public final class Strengths {
     private Strengths() {}
 
     /** A cohesion that changes with depth is that at its datum. */
@@ -54,7 +54,8 @@ final class Strengths {
         }
     }
 
-    static PowerLawFit fit(Scope scope, Soil.Tested soil) {
+    /** Takes a soil that has no problems. */
+    public static PowerLawFit fit(Scope scope, Soil.Tested soil) {
         List<PowerLawFit.Test> tests = tests(scope, soil);
         return soil.isTriaxial(scope) ? PowerLawFit.ofCircles(tests) : PowerLawFit.ofPlanes(tests);
     }
@@ -69,10 +70,11 @@ final class Strengths {
     }
 
     /** The constants that were fitted, and how well, in words. */
-    static String describe(PowerLawFit fit, String unit) {
+    public static String describe(PowerLawFit fit, String unit) {
         PowerLaw law = fit.law();
-        return "c0 = " + Numbers.format(law.c0(), 4) + " " + unit + ", sigma_t = " + Numbers.format(law.tip(), 4) + " "
-                + unit + " and m = " + Numbers.format(law.m(), 4) + ", which misses no test by more than "
+        String after = unit.isEmpty() ? "" : " " + unit;
+        return "c0 = " + Numbers.format(law.c0(), 4) + after + ", sigma_t = " + Numbers.format(law.tip(), 4) + after
+                + " and m = " + Numbers.format(law.m(), 4) + ", which misses no test by more than "
                 + Numbers.format(Math.ceil(1000 * fit.worstMiss()) / 10, 3) + "%";
     }
 

@@ -79,6 +79,10 @@ final class StressViews {
                                 .toArray()));
     }
 
+    Overlay circles() {
+        return Envelopes.of(mesh, state, new Quantity("mohr_circles", "Mohr's circles", unit));
+    }
+
     Overlay crosses() {
         return new Overlay.Crosses(
                 new Quantity("principal_stresses", "Principal stresses", unit),

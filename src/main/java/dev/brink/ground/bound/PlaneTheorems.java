@@ -8,12 +8,15 @@ import dev.brink.ground.check.Verdict;
 import dev.brink.ground.field.StressField;
 import dev.brink.ground.field.VelocityField;
 import dev.brink.ground.problem.Section;
+import dev.brink.ground.strength.Criterion;
 import dev.brink.numeric.PlaneTensor;
 import dev.brink.numeric.Vec3;
 import dev.brink.optimize.ConicProblem;
 import dev.brink.optimize.Outcome;
 import dev.brink.optimize.Solution;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** The two formulations of plane strain, each joined to its checker. */
 public final class PlaneTheorems {
@@ -50,7 +53,14 @@ public final class PlaneTheorems {
             Verdict verdict = solution.outcome() == Outcome.UNBOUNDED
                     ? StressCheck.ofRay(section, stresses)
                     : StressCheck.of(section, stresses);
-            return new Checked<>(verdict, () -> new SafeState(verdict.multiplier(), stresses, closeness(stresses)));
+            return new Checked<>(
+                    verdict, () -> new SafeState(verdict.multiplier(), stresses, closeness(stresses), strengths()));
+        }
+
+        private List<Criterion> strengths() {
+            return IntStream.range(0, section.cellCount())
+                    .mapToObj(section::strength)
+                    .toList();
         }
 
         /** Soil that bears nothing and has no strength left is at yield. */

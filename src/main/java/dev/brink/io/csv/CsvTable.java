@@ -3,6 +3,7 @@ package dev.brink.io.csv;
 import dev.brink.io.csv.Rows.Row;
 import dev.brink.io.foreign.Source;
 import dev.brink.model.InvalidModelException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,6 +49,27 @@ public record CsvTable(List<Column> columns, List<String> notes) {
                 .reduce((some, more) -> some + ", " + more)
                 .ifPresent(names -> notes.add("Not numbers, so left out: " + names + "."));
         return new CsvTable(columns, notes);
+    }
+
+    /** A line "x, y" for each row of a table that has just two columns and no gaps. */
+    public String asPairs() {
+        if (columns.size() != 2) {
+            throw new InvalidModelException("", "it has " + columns.size() + " columns of numbers, where two belong");
+        }
+        StringBuilder lines = new StringBuilder();
+        for (int row = 0; row < columns.get(0).values.size(); row++) {
+            double x = columns.get(0).values.get(row);
+            double y = columns.get(1).values.get(row);
+            if (Double.isNaN(x + y)) {
+                throw new InvalidModelException("", "row " + (row + 1) + " of the numbers has an empty cell");
+            }
+            lines.append(plain(x)).append(", ").append(plain(y)).append('\n');
+        }
+        return lines.toString();
+    }
+
+    private static String plain(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 
     /** Any number that reads in only one way, such as 0,5, settles the mark for those like 1,234 that read in two. */

@@ -9,6 +9,7 @@ import dev.brink.result.Influence;
 import dev.brink.result.Outline;
 import dev.brink.result.Overlay;
 import dev.brink.result.Result;
+import dev.brink.result.Strength;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -75,6 +76,8 @@ final class Soundness {
             requireLength(mesh.nodeCount(), ponds.depths());
         } else if (overlay instanceof Overlay.Interior interior) {
             check(interior);
+        } else if (overlay instanceof Overlay.Circles circles) {
+            check(circles, mesh);
         } else if (overlay instanceof Overlay.Highlight highlight) {
             requireBelow(mesh.cellCount(), highlight.cells(), "cell");
         } else if (overlay instanceof Overlay.Profile profile) {
@@ -82,6 +85,17 @@ final class Soundness {
             profile.levels().stream()
                     .flatMap(level -> Stream.of(level.xx(), level.yy(), level.xy()))
                     .forEach(stresses -> requireLength(corners, stresses));
+        }
+    }
+
+    private static void check(Overlay.Circles circles, Mesh mesh) {
+        require(circles.soils().length == mesh.cellCount(), "a cell has no soil");
+        requireBelow(circles.strengths().size(), circles.soils(), "soil");
+        requireLength(9 * mesh.cellCount(), circles.source());
+        for (Strength strength : circles.strengths()) {
+            require(strength.centres().length > 2, "an envelope has too few points");
+            requireLength(strength.centres().length, strength::weakest);
+            requireLength(strength.centres().length, strength::strongest);
         }
     }
 

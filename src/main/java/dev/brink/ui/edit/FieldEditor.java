@@ -38,7 +38,11 @@ final class FieldEditor extends VBox {
     FieldEditor(Drafts drafts, Property property) {
         this.drafts = drafts;
         this.property = property;
-        input = property.style() == Property.Style.LINES ? lines() : line();
+        input = switch (property.style()) {
+            case LINES -> lines(new TextArea());
+            case POINTS -> lines(new PointsArea());
+            case LINE, SEVERAL -> line();
+        };
         input.setId(property.path().replace('.', '-'));
         input.setAccessibleHelp(property.doc());
         input.setPromptText(property.required() ? "required" : "optional");
@@ -120,8 +124,7 @@ final class FieldEditor extends VBox {
         return field;
     }
 
-    private TextInputControl lines() {
-        TextArea area = new TextArea();
+    private TextInputControl lines(TextArea area) {
         area.setWrapText(true);
         area.setPrefRowCount(5);
         area.setPrefColumnCount(8);

@@ -11,6 +11,7 @@ import dev.brink.ui.widget.OnChange;
 import dev.brink.ui.widget.Widgets;
 import java.util.List;
 import java.util.Map;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
@@ -28,11 +29,12 @@ public final class Inspector extends BorderPane {
     private final ParameterPanel parameters;
     private final ScrollPane scrolledParameters;
     private final ItemSheet sheet;
+    private final EnvelopePanel envelope;
     private final OnChange<Subject> subject = new OnChange<>(this::show);
 
     private record Subject(String selection, Model model, List<Problem> problems, Map<String, String> typed) {}
 
-    public Inspector(Workbench bench, ItemActions actions) {
+    public Inspector(Workbench bench, ItemActions actions, ObservableValue<Boolean> dark) {
         this.actions = actions;
         parameters = new ParameterPanel(bench);
         scrolledParameters = Widgets.scrolling(parameters);
@@ -40,6 +42,8 @@ public final class Inspector extends BorderPane {
         back = Widgets.iconButton(
                 "mdi2t-tune", "Back to the parameters", () -> bench.selection().set(ItemPaths.PARAMETERS));
         setTop(Widgets.header(title, back));
+        envelope = new EnvelopePanel(dark);
+        setBottom(envelope);
         setMinHeight(120);
         bench.changed()
                 .watch(() -> subject.offer(new Subject(
@@ -61,6 +65,7 @@ public final class Inspector extends BorderPane {
         List<Problem> own = shown.problems().stream()
                 .filter(problem -> ItemPaths.owner(problem.path()).equals(path))
                 .toList();
+        envelope.show(model, path, own.isEmpty());
         if (sliders) {
             parameters.show(shown.problems());
             setCenter(scrolledParameters);

@@ -34,6 +34,7 @@ final class OverlayChooser extends MenuButton {
         add(Layer.MARKED, "Elements about to be split", true, onChange);
         add(Layer.NORMALS, "Surface normals", false, onChange);
         add(Layer.PROFILE, "Stress through the thickness, at the probe", true, onChange);
+        add(Layer.CIRCLES, "Mohr's circle and the envelope, at the probe", true, onChange);
     }
 
     Set<Layer> chosen() {

@@ -41,7 +41,7 @@ final class ProfilePlot extends Canvas {
         /** It may have to recover the stresses, so it is not for the FX thread. */
         static Optional<Sample> at(Scenery scenery, Probe probe) {
             Mesh mesh = scenery.mesh();
-            int corner = Arrays.stream(mesh.cell(probe.cell())).boxed().toList().indexOf(probe.node());
+            int corner = probe.cornerIn(mesh);
             return scenery.overlays().stream()
                     .filter(Overlay.Profile.class::isInstance)
                     .map(Overlay.Profile.class::cast)

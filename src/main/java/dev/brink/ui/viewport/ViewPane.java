@@ -7,6 +7,7 @@ import dev.brink.render.Scenery;
 import dev.brink.render.SceneryBuilder;
 import dev.brink.render.figure.Annotations;
 import dev.brink.render.figure.Captions;
+import dev.brink.render.plot.MohrDiagram;
 import dev.brink.ui.widget.CanvasPad;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -23,7 +24,7 @@ final class ViewPane extends Pane {
     /** A scenery, and what kept it from being the one that was asked for, if anything did. */
     private record Built(Scenery scenery, String title, String trouble) {}
 
-    private record Reading(Probe probe, Optional<ProfilePlot.Sample> profile) {}
+    private record Reading(Probe probe, Optional<ProfilePlot.Sample> profile, Optional<MohrDiagram> circle) {}
 
     private final SceneryBuilder builder = new SceneryBuilder();
     private final Slicer slicer = new Slicer();
@@ -146,9 +147,10 @@ final class ViewPane extends Pane {
         Scenery scenery = seen.scenery();
         probing.submit(
                 () -> Picker.probe(scenery, seen.view(), place.getX(), place.getY())
-                        .map(probe -> new Reading(probe, ProfilePlot.Sample.at(scenery, probe))),
+                        .map(probe -> new Reading(
+                                probe, ProfilePlot.Sample.at(scenery, probe), MohrDiagram.at(scenery, probe))),
                 found -> found.ifPresentOrElse(
-                        reading -> tip.show(scenery, seen.view(), reading.probe(), reading.profile()),
+                        reading -> tip.show(scenery, seen.view(), reading.probe(), reading.profile(), reading.circle()),
                         () -> tip.setVisible(false)));
     }
 }
