@@ -1,12 +1,17 @@
 package dev.brink.ui;
 
+import dev.brink.io.convert.Imports;
+import dev.brink.io.foreign.Format;
 import dev.brink.io.saved.ResultFile;
 import dev.brink.ui.state.Prompts;
 import dev.brink.ui.state.Settings;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
@@ -49,6 +54,19 @@ record Dialogs(Stage owner, Settings settings) implements Prompts {
     }
 
     @Override
+    public Optional<Path> chooseFileToImport() {
+        FileChooser chooser = chooser("Import a mesh, a deck or a drawing");
+        List<FileChooser.ExtensionFilter> filters = chooser.getExtensionFilters();
+        filters.set(0, filter("Meshes, decks and drawings", Imports.FORMATS));
+        filters.addAll(
+                1,
+                Imports.FORMATS.stream()
+                        .map(format -> filter(format.name(), List.of(format)))
+                        .toList());
+        return ask(chooser, chooser::showOpenDialog);
+    }
+
+    @Override
     public Optional<Path> chooseFileToSave(String suggestedName) {
         FileChooser chooser = chooser("Save the model");
         chooser.setInitialFileName(suggestedName);
@@ -85,6 +103,16 @@ record Dialogs(Stage owner, Settings settings) implements Prompts {
         return alert(Alert.AlertType.WARNING, "Replace " + file.getFileName() + "?", warning, REPLACE, CANCEL)
                 .showAndWait()
                 .equals(Optional.of(REPLACE));
+    }
+
+    /** On Linux a pattern heeds the case, and CAD programs write capitals. */
+    private static FileChooser.ExtensionFilter filter(String name, List<Format> formats) {
+        return new FileChooser.ExtensionFilter(
+                name,
+                formats.stream()
+                        .flatMap(format -> format.extensions().stream())
+                        .flatMap(extension -> Stream.of("*" + extension, "*" + extension.toUpperCase(Locale.ROOT)))
+                        .toList());
     }
 
     private FileChooser chooser(String title) {

@@ -46,6 +46,7 @@ final class Menus extends MenuBar {
                 item("New", "Shortcut+N", () -> filing.open(ModelEdits.blank())),
                 item("Open…", "Shortcut+O", filing::open),
                 recent,
+                item("Import…", "Shortcut+I", filing::chooseAndImport),
                 item("Examples", "Shortcut+G", () -> onGallery.set(true)),
                 new SeparatorMenuItem(),
                 onModel(item("Save", "Shortcut+S", filing::save)),

@@ -31,8 +31,9 @@ final class Setup {
     final List<Meter> meters;
     final Rigging rigging;
 
-    private final Supports supports;
-    private final List<RigidTie> ties;
+    final Supports supports;
+    final List<RigidTie> ties;
+
     /** By their paths in the model. */
     private final Map<String, Loading> loads = new LinkedHashMap<>();
 
@@ -114,7 +115,8 @@ final class Setup {
                 .toList();
     }
 
-    private Loading sum(ToDoubleFunction<String> factor) {
+    /** The loads, each times a factor that goes by its path. */
+    Loading sum(ToDoubleFunction<String> factor) {
         Loading none = new Loading(new double[Configuration.FREEDOMS * shells.mesh.nodeCount()], List.of());
         return loads.entrySet().stream()
                 .map(load -> load.getValue().times(factor.applyAsDouble(load.getKey())))

@@ -1,6 +1,7 @@
 package dev.brink.io.convert;
 
 import dev.brink.io.ModelFile;
+import dev.brink.io.deck.DeckWriter;
 import dev.brink.model.Model;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -10,10 +11,12 @@ import java.util.Optional;
 
 /** A kind of file that a model can be converted to. The extension of the file that is asked for chooses it. */
 public record Conversion(String extension, Writer writer) {
-    public static final List<Conversion> ALL = List.of(new Conversion(".yaml", (model, analysis, file) -> {
-        ModelFile.write(model, file);
-        return List.of();
-    }));
+    public static final List<Conversion> ALL = List.of(
+            new Conversion(".yaml", (model, analysis, file) -> {
+                ModelFile.write(model, file);
+                return List.of();
+            }),
+            new Conversion(".inp", DeckWriter::write));
 
     /** Writes a file whole or not at all. */
     @FunctionalInterface

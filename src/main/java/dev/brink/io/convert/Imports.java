@@ -1,6 +1,7 @@
 package dev.brink.io.convert;
 
 import dev.brink.io.deck.Deck;
+import dev.brink.io.dxf.Dxf;
 import dev.brink.io.foreign.Format;
 import dev.brink.io.foreign.Gmsh;
 import dev.brink.io.foreign.Imported;
@@ -16,7 +17,8 @@ import java.util.Optional;
 
 /** The formats of other programs that can be read. A file's extension chooses among them. */
 public final class Imports {
-    public static final List<Format> FORMATS = List.of(new Deck(), new Gmsh(), new Stl(), new Obj(), new Patran());
+    public static final List<Format> FORMATS =
+            List.of(new Deck(), new Gmsh(), new Dxf(), new Stl(), new Obj(), new Patran());
 
     private Imports() {}
 

@@ -15,6 +15,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +52,8 @@ public final class Deck implements Format {
             "SPECIFICHEAT",
             "DAMPING",
             "PHYSICALCONSTANTS");
+
+    private static final Pattern OWN_UNITS = Pattern.compile("Units: (mm|cm|m|in|ft) (N|kN|MN|lbf|kip)\\s*$");
 
     private static final Map<String, Units> PREPOMAX_UNITS = Map.of(
             "MM_TON_S_C",
@@ -208,6 +212,10 @@ public final class Deck implements Format {
         }
 
         private void takeHeading(Card card) {
+            Matcher written = OWN_UNITS.matcher(card.firstRow().text());
+            if (written.find()) {
+                intake.stateUnits(new Units(written.group(1), written.group(2)));
+            }
             String heading = card.firstRow().text().toUpperCase(Locale.ROOT);
             PREPOMAX_UNITS.forEach((system, units) -> {
                 if (heading.contains("UNIT SYSTEM: " + system)) {

@@ -60,7 +60,7 @@ public final class Intake {
         work += amount;
         if (work > MOST_WORK) {
             throw fault.apply(
-                    "the file expands to more than the limit of " + MOST_WORK + " members of sets and groups");
+                    "the file's sets, groups or blocks expand to more than the limit of " + MOST_WORK + " members");
         }
     }
 
@@ -74,6 +74,6 @@ public final class Intake {
         }
         model.setUnits(units);
         model.set("notes", String.join("\n\n", warnings));
-        return new Imported(model.finish(), List.copyOf(warnings), work);
+        return new Imported(model.finish(), List.copyOf(warnings));
     }
 }

@@ -12,15 +12,26 @@ import java.util.Objects;
 
 /** What a bare mesh can be made into. The materials are samples, for the user to replace. */
 public enum Use {
-    SHELL("Set the material and the thickness, which are samples. Then add supports, loads and an analysis."),
+    SHELL(
+            "A shell",
+            "Set the material and the thickness, which are samples. Then add supports, loads and an analysis."),
     FABRIC(
+            "Fabric",
             "Set the fabric's stiffness and prestress, which are samples. Then add supports or cables, and a form analysis."),
-    GROUND("Give each soil its strength, which is 0 for now. Then add supports, loads and a collapse analysis.");
+    GROUND(
+            "Ground",
+            "Give each soil its strength, which is 0 for now. Then add supports, loads and a collapse analysis.");
 
+    private final String label;
     private final String advice;
 
-    Use(String advice) {
+    Use(String label, String advice) {
+        this.label = label;
         this.advice = advice;
+    }
+
+    public String label() {
+        return label;
     }
 
     /** What is left for the user to do. */
@@ -29,9 +40,12 @@ public enum Use {
     }
 
     public boolean suits(StoredMesh mesh) {
+        if (mesh.tetrahedronCount() > 0) {
+            return this == GROUND;
+        }
         Box box = mesh.surface().bounds();
-        boolean surface = mesh.tetrahedronCount() == 0 && mesh.surface().cellCount() > 0;
-        return surface && (this != GROUND || box.max().z() - box.min().z() <= 1e-9 * box.diagonal());
+        return mesh.surface().cellCount() > 0
+                && (this != GROUND || box.max().z() - box.min().z() <= 1e-9 * box.diagonal());
     }
 
     /** The model of a mesh that this suits, with a patch or a region for each of the mesh's {@link #pieces}. */

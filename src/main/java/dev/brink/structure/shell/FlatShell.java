@@ -43,6 +43,7 @@ record FlatShell(ShellSection section, List<StrainPoint> points, List<Penalty> p
         List<StrainPoint> points =
                 ShapePoint.ofQuadrilateral(flat).stream().map(StrainPoint::new).toList();
         DrillingMembrane.addStrains(flat, points);
+        Contraction.addStrains(flat, section, points);
         TimoshenkoPlate.addStrains(flat, section, points);
         double[] mismatch = DrillingMembrane.mismatch(points);
         link(corners, mismatch);

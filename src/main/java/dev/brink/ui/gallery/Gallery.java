@@ -96,6 +96,7 @@ public final class Gallery extends BorderPane {
                         back,
                         wide("New model", "mdi2f-file-plus-outline", () -> filing.open(ModelEdits.blank())),
                         wide("Open a file…", "mdi2f-folder-open-outline", filing::open),
+                        wide("Import…", "mdi2f-file-import-outline", filing::chooseAndImport),
                         heading,
                         recent),
                 "gallery-side");

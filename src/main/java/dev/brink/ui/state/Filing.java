@@ -2,6 +2,8 @@ package dev.brink.ui.state;
 
 import dev.brink.io.ModelFile;
 import dev.brink.io.TextFiles;
+import dev.brink.io.convert.Imports;
+import dev.brink.io.foreign.Imported;
 import dev.brink.io.saved.ResultFile;
 import dev.brink.io.saved.Solved;
 import dev.brink.model.Model;
@@ -20,12 +22,14 @@ public final class Filing {
     private final Settings settings;
     private final Prompts prompts;
     private final Threads threads;
+    private final Arrivals arrivals;
 
     public Filing(Workbench bench, Settings settings, Prompts prompts, Threads threads) {
         this.bench = bench;
         this.settings = settings;
         this.prompts = prompts;
         this.threads = threads;
+        arrivals = new Arrivals(bench, threads);
     }
 
     /** Opens a model that has no file, such as an example. */
@@ -37,6 +41,11 @@ public final class Filing {
         prompts.chooseFileToOpen().ifPresent(this::open);
     }
 
+    public void chooseAndImport() {
+        prompts.chooseFileToImport().ifPresent(this::open);
+    }
+
+    /** A model, a result, or a file of another program. */
     public void open(Path file) {
         threads.files().execute(() -> {
             try {
@@ -44,6 +53,11 @@ public final class Filing {
                     // It stays open for as long as anything shows its frames.
                     Solved solved = ResultFile.open(file).solved();
                     threads.window().execute(() -> onceWorkIsSafe(() -> adopt(solved, file)));
+                    return;
+                }
+                if (Imports.canRead(file.toString())) {
+                    Imported imported = Imports.read(file);
+                    threads.window().execute(() -> onceWorkIsSafe(() -> adopt(imported, file)));
                     return;
                 }
                 Model model = ModelFile.read(file).model();
@@ -69,6 +83,13 @@ public final class Filing {
         bench.runs().reopen(solved, String.valueOf(file.getFileName()));
         bench.restoreRunModel();
         bench.log().add("Opened " + file);
+        settings.remember(file);
+    }
+
+    /** Nor can Save write over another program's file. */
+    private void adopt(Imported imported, Path file) {
+        bench.document().open(imported.model(), null);
+        arrivals.announce(file, imported.warnings());
         settings.remember(file);
     }
 

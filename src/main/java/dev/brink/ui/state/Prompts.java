@@ -16,6 +16,8 @@ public interface Prompts {
 
     Optional<Path> chooseFileToOpen();
 
+    Optional<Path> chooseFileToImport();
+
     Optional<Path> chooseFileToSave(String suggestedName);
 
     Optional<Path> chooseFileToExport(String suggestedName, String extension);

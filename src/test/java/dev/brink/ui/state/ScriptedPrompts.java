@@ -37,6 +37,11 @@ public final class ScriptedPrompts implements Prompts {
     }
 
     @Override
+    public Optional<Path> chooseFileToImport() {
+        return Optional.ofNullable(file);
+    }
+
+    @Override
     public Optional<Path> chooseTestData() {
         return Optional.ofNullable(file);
     }
