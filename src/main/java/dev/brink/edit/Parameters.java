@@ -54,7 +54,7 @@ public final class Parameters {
         }
         List<Expression> parts = slot.key().role() == Key.Role.DIRECTION ? List.of() : components(value);
         String stem = (parts.size() > 1 ? keys[1] : keys[keys.length - 1]).replace('-', '_');
-        Dimension dimension = slot.key().dimension();
+        Dimension dimension = model.dimensionOf(slot.key());
         return IntStream.range(0, parts.size())
                 .filter(k -> !Formulas.hasNames(parts.get(k).text()))
                 .mapToObj(k -> {

@@ -25,6 +25,7 @@ import dev.brink.render.plot.Plotted;
 import dev.brink.result.Frame;
 import dev.brink.result.Result;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -101,6 +102,7 @@ final class Writers {
         if (Files.isRegularFile(file)) {
             Files.delete(file);
         }
+        deleteFrames(file.resolveSibling(folder));
         List<String> names = new ArrayList<>();
         for (Frame frame : solved.result().frames()) {
             names.add(String.format(Locale.ROOT, "%s/frame-%04d.vtu", folder, names.size() + 1));
@@ -136,6 +138,16 @@ final class Writers {
                 file,
                 Cbf.lines(problem, comments)
                         .orElseThrow(() -> new Refusal("this strength criterion needs a cone that CBF does not have")));
+    }
+
+    /** ParaView opens numbered files as one series, and would join the end of an earlier, longer run to this. */
+    private static void deleteFrames(Path folder) throws IOException {
+        try (DirectoryStream<Path> frames = Files.newDirectoryStream(
+                folder, entry -> String.valueOf(entry.getFileName()).matches("frame-[0-9]{4,}\\.vtu"))) {
+            for (Path frame : frames) {
+                Files.delete(frame);
+            }
+        }
     }
 
     private static void requireFont() {

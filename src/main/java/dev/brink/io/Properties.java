@@ -84,7 +84,7 @@ public final class Properties {
                 path,
                 path.equals(item) ? "position" : path.substring(item.isEmpty() ? 0 : item.length() + 1),
                 key.doc(),
-                new Scope(model).units().label(key.dimension()),
+                new Scope(model).units().label(model.dimensionOf(key)),
                 value == null ? "" : FieldText.format(Unbinder.value(value, key)),
                 style,
                 options,

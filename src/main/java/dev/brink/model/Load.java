@@ -195,16 +195,14 @@ public sealed interface Load {
         }
     }
 
-    @Kind(value = "resultant", doc = "A force and a moment on a rigid body, per length out of the plane.")
+    @Kind(
+            value = "resultant",
+            doc = "A force and a moment on a rigid body: per length out of the plane, or whole in round ground.")
     record Resultant(
             @Key(doc = "The name of the body.", refers = "bodies")
             String body,
 
-            @Key(
-                    doc = "The force.",
-                    dimension = Dimension.FORCE_PER_LENGTH,
-                    otherwise = "[0, 0]",
-                    sample = "[0, -100 kN/m]")
+            @Key(doc = "The force.", dimension = Dimension.FORCE_PER_LENGTH, otherwise = "[0, 0]", sample = "[0, -100]")
             Pair force,
 
             @Key(

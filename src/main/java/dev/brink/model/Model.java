@@ -148,6 +148,15 @@ public record Model(
         return idealisation.equals("axisymmetric");
     }
 
+    /** What a key measures here. Round ground has no length out of the plane, so its forces are whole. */
+    public Dimension dimensionOf(Key key) {
+        return switch (key.dimension()) {
+            case FORCE_PER_LENGTH -> isRound() ? Dimension.FORCE : key.dimension();
+            case MOMENT_PER_LENGTH -> isRound() ? Dimension.MOMENT : key.dimension();
+            default -> key.dimension();
+        };
+    }
+
     public boolean isGround() {
         return !regions.isEmpty() || !solids.isEmpty();
     }

@@ -29,7 +29,7 @@ public sealed interface Soil {
     @Nullable
     Expression saturatedWeight();
 
-    @Kind(value = "mohr-coulomb", doc = "Cohesion and friction: drained soil.")
+    @Kind(value = "mohr-coulomb", doc = "Cohesion and friction: drained soil, or undrained clay if phi is 0.")
     record MohrCoulomb(
             @Key(doc = "The cohesion.", dimension = Dimension.STRESS, range = Range.NOT_NEGATIVE, sample = "5 kPa")
             Expression c,

@@ -197,8 +197,9 @@ public final class Validator {
 
     private void checkNumber(String path, Expression expression, Key key) {
         // Only the ratios of a direction's components count, so they may be lengths or forces.
-        double number =
-                key.role() == Key.Role.DIRECTION ? scope.number(expression) : scope.number(expression, key.dimension());
+        double number = key.role() == Key.Role.DIRECTION
+                ? scope.number(expression)
+                : scope.number(expression, model.dimensionOf(key));
         if (!key.range().contains(number)) {
             String shown = Numbers.format(number, 9);
             String subject = shown.equals(expression.text()) ? "it" : expression.text();

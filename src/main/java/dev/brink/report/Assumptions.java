@@ -4,11 +4,13 @@ import static dev.brink.report.Html.tag;
 
 import dev.brink.io.saved.Solved;
 import dev.brink.model.Analysis;
+import dev.brink.model.Load;
 import dev.brink.model.Model;
 import dev.brink.model.Repeating;
 import dev.brink.model.Section;
 import dev.brink.model.shape.RecordShape;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -31,6 +33,17 @@ final class Assumptions {
             "A plane of symmetry admits only symmetric shapes, and hides any other mode of failure.";
     private static final String GROUND = "The soil is rigid and perfectly plastic, with associated flow. The bounds are"
             + " strict for such a soil; one that dilates less may carry less. Nothing is said of settlement.";
+    private static final String PLANE_STRAIN = "The section is in plane strain: the ground is long, and forces are for"
+            + " a unit of that length. What its ends would add is left out.";
+    private static final String ROUND = "The section is swept about the y axis, and so are its loads, stresses and"
+            + " mechanism. A force on a body is the whole force, all the way round.";
+    private static final String SOLID = "The ground is solved in three dimensions. Where planes of symmetry cut it,"
+            + " forces are those on the modelled part.";
+    private static final String WATER = "Pore pressures are those of the loads that are applied: no seepage is solved,"
+            + " and shearing does not change them. Tresca soil is in total stresses, and feels none.";
+    private static final String DRY = "There is no pore pressure.";
+    private static final String EARTHQUAKE =
+            "An earthquake is a steady force on the mass. Amplification, liquefaction and sliding are not followed.";
     private static final String BUCKLING =
             "A buckling factor is that of the perfect structure. A real one may carry much less.";
     private static final String MEANS = "Random parameters stand at their means.";
@@ -63,7 +76,7 @@ final class Assumptions {
         when.accept(!model.members().isEmpty(), MEMBERS);
         when.accept(structure, MESH);
         when.accept(structure && !solved.result().outline().mirrors().isEmpty(), SYMMETRY);
-        when.accept(model.isGround(), GROUND);
+        sentences.addAll(model.isGround() ? ofGround(model) : List.of());
         when.accept(!model.randomParameters().isEmpty(), reliability ? CHANCE : MEANS);
         when.accept(analyses.stream().anyMatch(Analysis.Sweep.class::isInstance), SWEEP);
         sentences.add(FACTORS);
@@ -75,6 +88,21 @@ final class Assumptions {
         Set<String> names = new LinkedHashSet<>();
         add(solved.origin().analysis(), solved.model(), names);
         return names;
+    }
+
+    private static List<String> ofGround(Model model) {
+        Collection<Load> loads = model.loads().values();
+        List<String> sentences = new ArrayList<>();
+        sentences.add(model.isSolid() ? SOLID : model.isRound() ? ROUND : PLANE_STRAIN);
+        sentences.add(GROUND);
+        sentences.add(
+                loads.stream().anyMatch(load -> load instanceof Load.Water || load instanceof Load.PoreRatio)
+                        ? WATER
+                        : DRY);
+        if (loads.stream().anyMatch(Load.Earthquake.class::isInstance)) {
+            sentences.add(EARTHQUAKE);
+        }
+        return sentences;
     }
 
     private static String described(String noun, String name, Object item) {

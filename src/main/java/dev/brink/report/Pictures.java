@@ -29,6 +29,12 @@ final class Pictures {
     private static final int HALF = 420;
     private static final int TALL = 340;
 
+    /** Three rows of such pictures fill a page. */
+    private static final int HALF_TALL = 300;
+
+    /** Keeps the legend's title clear of the supports under a section. */
+    private static final int LEGEND = 30;
+
     /** What the symbols and the legend take of a picture's sides. */
     private static final int MARGINS = 132;
 
@@ -65,7 +71,7 @@ final class Pictures {
     Html charts() {
         return Html.of(
                 result.outline().charts().stream()
-                        .filter(chart -> !result.frames().isEmpty())
+                        .filter(chart -> result.frames().size() > 1)
                         .limit(MOST_CHARTS)
                         .map(chart -> diagram(new Plotted(chart, result.frames(), List.of()), TALL)),
                 result.influences().stream().limit(MOST_CHARTS).map(this::influence));
@@ -98,7 +104,9 @@ final class Pictures {
         Scenery scenery = figures.scenery(frame, look);
         return figure(
                 scenery.section() ? "figure" : "figure.half",
-                figures.svg(scenery, look, scenery.section() ? WIDE : HALF, height(scenery)),
+                scenery.section()
+                        ? figures.svg(scenery, look, WIDE, height(scenery) + LEGEND)
+                        : figures.svg(scenery, look, HALF, HALF_TALL),
                 field.quantity().label() + " (" + Figures.name(frame) + "). "
                         + Captions.of(scenery, "").replaceFirst("$|\n", ". ").replace('\n', ' '));
     }

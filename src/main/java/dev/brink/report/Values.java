@@ -39,6 +39,9 @@ record Values(Scope scope) {
     /** Whether a key of a record says anything. */
     static boolean isGiven(Slot slot, Object record) {
         Object value = slot.valueIn(record);
+        if (value instanceof Record && slot.shape() instanceof RecordShape inner) {
+            return inner.slots().stream().anyMatch(each -> isGiven(each, value));
+        }
         return value != null && !Set.of("", List.of(), Map.of()).contains(value);
     }
 
@@ -55,7 +58,9 @@ record Values(Scope scope) {
 
     private Html of(Object value, Key key) {
         if (value instanceof Expression expression) {
-            return key.role() == Key.Role.SELF_CHECKED ? Html.of(expression.text()) : of(expression, key.dimension());
+            return key.role() == Key.Role.SELF_CHECKED
+                    ? Html.of(expression.text())
+                    : of(expression, scope.model().dimensionOf(key));
         }
         if (value instanceof Pair pair) {
             return vector(pair.components(), key);
@@ -117,7 +122,7 @@ record Values(Scope scope) {
         return equation(
                 bracketed.apply(Expression::text),
                 () -> bracketed.apply(this::number),
-                scope.units().label(key.dimension()));
+                scope.units().label(scope.model().dimensionOf(key)));
     }
 
     private String number(Expression expression) {

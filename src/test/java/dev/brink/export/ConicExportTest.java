@@ -24,7 +24,11 @@ class ConicExportTest {
 
     /** The wall is held up by its load, so there the multiplier is minimised and the static bound is the upper. */
     @ParameterizedTest
-    @CsvSource({"strip-footing, phi=20, lower, upper", "retaining-wall, side=active, upper, lower"})
+    @CsvSource({
+        "strip-footing, phi=20, lower, upper",
+        "retaining-wall, side=active, upper, lower",
+        "circular-footing, phi=0, lower, upper"
+    })
     void eachTheoremGivesItsBoundOnARefinedMesh(String example, String setting, String statics, String kinematics)
             throws IOException {
         Model model = Runs.example(example, setting, "gap=0.001");

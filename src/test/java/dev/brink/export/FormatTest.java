@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Base64;
@@ -67,6 +68,16 @@ class FormatTest {
         assertThat(text(series, "count(//DataSet)")).isEqualTo("2");
         Document second = xml(folder.resolve(text(series, "//DataSet[@timestep=2]/@file")));
         assertThat(reals(second, "FieldData", "lambda")).containsExactly(1);
+    }
+
+    @Test
+    void aSeriesLeavesNoFrameOfAnEarlierRunAndTouchesNothingElse() throws IOException {
+        Path frames = Files.createDirectory(folder.resolve("run-frames"));
+        Path earlier = Files.createFile(frames.resolve("frame-0003.vtu"));
+        Path users = Files.createFile(frames.resolve("frame-0003-clipped.vtu"));
+        Format.PVD.write(SOLVED, USUAL, folder.resolve("run.pvd"));
+        assertThat(earlier).doesNotExist();
+        assertThat(users).exists();
     }
 
     @Test

@@ -1,6 +1,7 @@
 package dev.brink.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.brink.analysis.Runs;
 import dev.brink.io.Examples;
@@ -11,6 +12,7 @@ import dev.brink.io.saved.Origin;
 import dev.brink.io.saved.Solved;
 import dev.brink.io.saved.Specimens;
 import dev.brink.model.Model;
+import dev.brink.model.Validator;
 import dev.brink.result.Status;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,6 +22,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ReportTest {
     private static final Model ROOF = Runs.example("hinged-roof", "n=4", "P=2 kN");
@@ -57,6 +61,30 @@ class ReportTest {
         String page = Report.of(new Solved(new Origin(markup, markup, "linear", markup), model, plain.result()));
         assertThat(page).doesNotContain("<script").contains("&lt;script&gt;alert(&#39;&amp;&#39;)");
         assertThat(page).doesNotContainPattern("(src|href)=\"(?!data:)").doesNotContain("url(", "@import");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "strip-footing, in plane strain, '-0.5) kN/m ['",
+        "circular-footing, swept about the y axis, '-0.7853982) kN ['",
+        "square-footing, in three dimensions, '-0.125) kN ['"
+    })
+    void saysWhatTheGroundStandsForAndGivesForcesToMatch(String example, String idealisation, String force) {
+        Solved solved = new Solved(
+                Origin.now("test", "collapse"),
+                Runs.example(example),
+                Specimens.ofEverything().result());
+        assertThat(Assumptions.of(solved).markup()).contains(idealisation, "no pore pressure");
+        assertThat(words(new Inputs(solved).all().markup())).contains(force).doesNotContain("{ }");
+    }
+
+    @Test
+    void aForceOnRoundGroundIsTypedInTheUnitThatItIsReportedIn() {
+        Model footing = Runs.example("circular-footing");
+        assertThat(Validator.scopeOf(Runs.with(footing, "loads.bearing.force=[0, -2 MN]")))
+                .isNotNull();
+        assertThatThrownBy(() -> Validator.scopeOf(Runs.with(footing, "loads.bearing.force=[0, -2 kN/m]")))
+                .hasMessageContaining("a force per length");
     }
 
     /** Each of these files has every key of some part of the model. */
