@@ -19,6 +19,7 @@
     <javafx.version>21.0.12</javafx.version>
     <ejml.version>0.46.1</ejml.version>
     <jackson.version>2.23.0</jackson.version>
+    <commonmark.version>0.24.0</commonmark.version>
     <jmh.version>1.37</jmh.version>
     <!-- The only sources that see the incubating Vector API. They are loaded by name, if the JVM has it. -->
     <vector.sources>**/numeric/simd/*.java</vector.sources>
@@ -124,6 +125,16 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
@@ -213,6 +224,15 @@
       <resource>
         <directory>icons</directory>
         <targetPath>dev/brink/icons</targetPath>
+      </resource>
+      <!-- The manual that Help shows. -->
+      <resource>
+        <directory>${project.basedir}</directory>
+        <targetPath>dev/brink/manual</targetPath>
+        <includes>
+          <include>README.md</include>
+          <include>docs/**</include>
+        </includes>
       </resource>
     </resources>
     <plugins>
