@@ -13,7 +13,7 @@ set "BRINK_JAVA=java"
 :check
 if not exist "%BRINK_JAR%" goto build
 if not exist "%BRINK_HOME%target\lib\" goto build
-powershell -NoProfile -NonInteractive -Command "Set-Location -LiteralPath $env:BRINK_HOME; $built = (Get-Item -LiteralPath $env:BRINK_JAR).LastWriteTimeUtc; $sources = 'src\main', 'resources', 'icons' | Where-Object { Test-Path $_ }; if (@(Get-Item pom.xml) + @(Get-ChildItem $sources -Recurse) | Where-Object { $_.LastWriteTimeUtc -gt $built }) { exit 3 }" <nul >nul 2>&1
+powershell -NoProfile -NonInteractive -Command "Set-Location -LiteralPath $env:BRINK_HOME; $built = (Get-Item -LiteralPath $env:BRINK_JAR).LastWriteTimeUtc; $sources = 'src\main', 'resources', 'icons', 'docs' | Where-Object { Test-Path $_ }; if (@(Get-Item pom.xml, README.md) + @(Get-ChildItem $sources -Recurse) | Where-Object { $_.LastWriteTimeUtc -gt $built }) { exit 3 }" <nul >nul 2>&1
 if not %errorlevel% == 3 goto start
 
 :build

@@ -2,6 +2,8 @@ package dev.brink.cli;
 
 import dev.brink.io.ResultJson;
 import dev.brink.model.Spelling;
+import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
@@ -61,6 +63,14 @@ public final class Cli implements Callable<Integer> {
                 .setExpandAtFiles(false)
                 .setOut(terminal.out())
                 .setErr(terminal.err());
+        if (arguments.length == 1
+                && !commands.getSubcommands().containsKey(arguments[0])
+                && new File(arguments[0]).isFile()) {
+            // As from a double click, where no terminal shows an error: the window reads the file, and says what is
+            // wrong.
+            window.open(null, null, Path.of(arguments[0]), false);
+            return COMPLETED;
+        }
         try {
             return commands.getExecutionStrategy().execute(commands.parseArgs(arguments));
         } catch (ParameterException e) {

@@ -5,6 +5,7 @@ import dev.brink.model.Model;
 import dev.brink.ui.edit.ItemActions;
 import dev.brink.ui.export.ExportMenu;
 import dev.brink.ui.gallery.Gallery;
+import dev.brink.ui.help.ManualWindow;
 import dev.brink.ui.results.ChartPanel;
 import dev.brink.ui.sketch.Modeller;
 import dev.brink.ui.state.Autosave;
@@ -179,7 +180,7 @@ final class MainWindow {
         menus.addEditing(items);
         menus.addAnalysis();
         menus.addView(viewport, modeller, dark, presenting, workspace::resetLayout);
-        menus.addHelp(new Dialogs(stage, settings), viewport);
+        menus.addHelp(new ManualWindow(stage, threads), new Dialogs(stage, settings), viewport);
         return menus;
     }
 

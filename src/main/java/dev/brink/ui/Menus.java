@@ -3,6 +3,7 @@ package dev.brink.ui;
 import dev.brink.io.ModelEdits;
 import dev.brink.render.StandardView;
 import dev.brink.ui.edit.ItemActions;
+import dev.brink.ui.help.ManualWindow;
 import dev.brink.ui.sketch.Modeller;
 import dev.brink.ui.state.Filing;
 import dev.brink.ui.state.ItemPaths;
@@ -118,11 +119,12 @@ final class Menus extends MenuBar {
                         Widgets.menuItem("Reset the layout", resetLayout));
     }
 
-    void addHelp(Dialogs dialogs, Viewport viewport) {
+    void addHelp(ManualWindow manual, Dialogs dialogs, Viewport viewport) {
         String version = Objects.requireNonNullElse(Menus.class.getPackage().getImplementationVersion(), "");
         add(
                 "_Help",
-                item("Getting started", "F1", () -> dialogs.inform("Getting started", """
+                item("Manual", "F1", manual::show),
+                Widgets.menuItem("Getting started", () -> dialogs.inform("Getting started", """
                         1. Pick an example (File, Examples), and read its notes under the viewport.
                         2. Change a parameter, or select an item in the tree or the viewport and edit it.
                         3. Press Run. The shape and the curve are drawn as it solves.
