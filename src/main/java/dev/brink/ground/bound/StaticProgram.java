@@ -1,7 +1,5 @@
 package dev.brink.ground.bound;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import dev.brink.ground.field.Bernstein;
 import dev.brink.ground.field.Radii;
 import dev.brink.ground.field.StressField;
@@ -17,8 +15,10 @@ import dev.brink.numeric.Vec3;
 import dev.brink.optimize.Affine;
 import dev.brink.optimize.Solution;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The static theorem: stresses that are in equilibrium everywhere, and within yield at their control points and so

@@ -96,6 +96,10 @@ public final class PlaneSafety {
             }
         }
         Arrays.setAll(values, i -> values[i] / multiplier);
-        return new SafeState(state.multiplier() / multiplier, new StressField(basis, values), state.closenessToYield());
+        return new SafeState(
+                state.multiplier() / multiplier,
+                new StressField(basis, values),
+                state.closenessToYield(),
+                state.strengths());
     }
 }
