@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 public final class Items {
     /** The sections whose names are places, and so share one set of names. */
     private static final List<String> OF_PLACES =
-            List.of("geometry", "cutouts", "regions", "holes", "lines", "points", "ties", "anchors");
+            List.of("geometry", "cutouts", "regions", "holes", "lines", "points", "ties", "anchors", "solids", "pads");
 
     private Items() {}
 

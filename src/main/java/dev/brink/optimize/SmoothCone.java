@@ -14,8 +14,8 @@ record SmoothCone(SmoothFunction function, int dimension) implements Cone {
 
     private static final int BISECTIONS = 8;
 
-    /** The share by which a multiplier may leave Newton's estimate, to fit z better. More would let it cycle. */
-    private static final double LEEWAY = 0.02;
+    /** The factor by which a multiplier may leave Newton's estimate, to fit z better. At 2 it starts to cycle. */
+    private static final double LEEWAY = 1.5;
 
     @Override
     public int degree() {
@@ -127,7 +127,7 @@ record SmoothCone(SmoothFunction function, int dimension) implements Cone {
             along += normal[i] * point.z[at + i];
             squares += normal[i] * normal[i];
         }
-        double multiplier = Math.abs(along / squares - estimate) < LEEWAY * estimate ? along / squares : estimate;
+        double multiplier = Math.max(estimate / LEEWAY, Math.min(estimate * LEEWAY, along / squares));
         for (int i = 0; i < dimension; i++) {
             point.z[at + i] = multiplier * normal[i];
         }

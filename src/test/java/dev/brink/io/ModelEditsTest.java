@@ -107,7 +107,12 @@ class ModelEditsTest {
                     ModelEdits.kinds(section).stream().map(RecordShape::kind).toList();
             for (String kind : kinds.isEmpty() ? List.of("") : kinds) {
                 String item = section.name() + ".added";
-                assertThat(List.of(model, Samples.everyGroundKey(), Samples.storedMesh()))
+                assertThat(List.of(
+                                model,
+                                Samples.everyGroundKey(),
+                                Samples.storedMesh(),
+                                ModelFile.open("square-footing").model(),
+                                ModelEdits.add(ModelEdits.blank(), section("soils"), "clay", "mohr-coulomb")))
                         .as(item + " " + kind)
                         .anySatisfy(full -> {
                             Model more = ModelEdits.add(full, section, "added", kind);
@@ -116,6 +121,8 @@ class ModelEditsTest {
                                     .isSubsetOf(
                                             item + ".at",
                                             item + ".cells",
+                                            item + ".soils",
+                                            item + ".thicknesses",
                                             item + ".multiply",
                                             item + ".limit_states",
                                             item + ".cases");

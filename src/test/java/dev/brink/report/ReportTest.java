@@ -84,7 +84,7 @@ class ReportTest {
         assertThat(Validator.scopeOf(Runs.with(footing, "loads.bearing.force=[0, -2 MN]")))
                 .isNotNull();
         assertThatThrownBy(() -> Validator.scopeOf(Runs.with(footing, "loads.bearing.force=[0, -2 kN/m]")))
-                .hasMessageContaining("a force per length");
+                .hasMessageContaining("must be a force, but");
     }
 
     /** Each of these files has every key of some part of the model. */

@@ -20,6 +20,7 @@ import dev.brink.numeric.Vec3;
 import dev.brink.result.Field;
 import dev.brink.result.Frame;
 import dev.brink.result.Output;
+import dev.brink.result.Overlay;
 import dev.brink.result.Result;
 import dev.brink.result.RunListener;
 import dev.brink.result.Status;
@@ -51,7 +52,7 @@ class GroundStudyTest {
                 int last = field.index(frame.mesh(), frame.mesh().cellCount() - 1, 2);
                 assertThat(Arrays.stream(field.values())).hasSize(last + 1).allMatch(Double::isFinite);
             }
-            assertThat(frame.overlays()).hasSize(3);
+            assertThat(frame.overlays()).hasSize(4).hasAtLeastOneElementOfType(Overlay.Circles.class);
         });
         assertThat(result.frames().get(0).field("marked").orElseThrow().values())
                 .contains(1.0);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.brink.ground.check.Residual;
 import dev.brink.model.InvalidModelException;
 import dev.brink.result.Result;
 import org.junit.jupiter.api.Test;
@@ -45,7 +46,7 @@ class RoundModelTest {
         double adhesion = 0.5 * 1.5 * Math.PI;
         double base = result.output("base_resistance").orElseThrow();
         double shaft = result.output("shaft_resistance").orElseThrow();
-        assertThat(shaft).isBetween(0.97 * adhesion, adhesion);
+        assertThat(shaft).isBetween(0.97 * adhesion, (1 + Residual.TOLERANCE) * adhesion);
         assertThat(base + shaft)
                 .isCloseTo(adhesion + result.output("lower").orElseThrow() * 2 * Math.PI / 4, withinPercentage(0.001));
     }

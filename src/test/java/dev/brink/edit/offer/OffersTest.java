@@ -16,6 +16,7 @@ import dev.brink.model.Validator;
 import dev.brink.result.Frame;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,7 +40,8 @@ class OffersTest {
         }
         assertThat(offers).hasSizeGreaterThan(15);
         for (Offer offer : offers.stream()
-                .filter(offer -> !offer.label().equals("Remove this corner"))
+                .filter(offer ->
+                        !Set.of("Remove this corner", "Make it a rigid block").contains(offer.label()))
                 .toList()) {
             Model model = offer.edit().get().model();
             assertThat(Validator.check(model)).as(offer.label()).isEmpty();

@@ -91,7 +91,9 @@ class CriterionTest {
             PlaneTensor rate = rate(dilation);
             Solution most = mostPower(criterion, dilation);
 
-            assertThat(most.outcome().hasOptimum()).isEqualTo(criterion.flowError(rate) < 1e-12);
+            assertThat(most.outcome().hasOptimum())
+                    .as(most.outcome() + " at " + dilation)
+                    .isEqualTo(criterion.flowError(rate) < 1e-12);
             assertThat(criterion.withoutCohesion().flowError(rate)).isCloseTo(criterion.flowError(rate), within(1e-14));
             if (most.outcome().hasOptimum()) {
                 assertThat(criterion.dissipation(AT, rate)).isCloseTo(most.objective(), within(1e-4));
