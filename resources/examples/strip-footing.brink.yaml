@@ -20,18 +20,22 @@ parameters:
   pressure: {value: 3, unit: kPa, min: 0, max: 1000, description: 'On the footing, for the safety analysis'}
   gap: {value: 0.01, min: 0.001, max: 0.1, description: Gap between the bounds at which to stop}
   max_elements: {value: 50000, description: Most elements}
+  extent: {value: drawn, choices: [drawn, half-space], description: The ground for which the lower bound holds}
+  room: {value: 1, min: 1, max: 4, description: 'Scale of the ground drawn; a half-space needs about 2.5'}
   indicator: {value: gap, choices: [gap, dissipation, dual, slackness, jump, recovery], description: What to refine by}
   refinement: {value: longest-edge, choices: [longest-edge, newest-vertex, red-green, uniform], description: How to split}
   reach:
     value: B*tand(45 + min(abs(phi), 60)/2)*exp(pi/2*tand(min(abs(phi), 60)))
     description: How far Prandtl's mechanism runs beyond the footing
+  depth: {value: room*((B + reach)/2 + B/4), description: Of the ground drawn}
+  width: {value: room*(B + 1.4*reach), description: Of the ground drawn}
 soils:
   soil: {type: mohr-coulomb, c: c, phi: phi, unit_weight: gamma, c_gain: rho}
 regions:
   ground:
     soil: soil
-    corners: [[0, 0], [0, -(B + reach)/2 - B/4], [B + 1.4*reach, -(B + reach)/2 - B/4], [B + 1.4*reach, 0], [B/2, 0]]
-    size: (B + reach)/3
+    corners: [[0, 0], [0, -depth], [width, -depth], [width, 0], [B/2, 0]]
+    size: room*(B + reach)/3
 bodies:
   footing: {at: ground.edge5, roughness: roughness, moves: y}
 supports:
@@ -51,10 +55,12 @@ analyses:
     max_elements: max_elements
     label: Mean pressure
     measures: pressure
+    extent: extent
     method: {indicator: indicator, refinement: refinement}
   safety:
     type: safety
     loads: [working, surcharge, weight]
     gap: gap
     max_elements: max_elements
+    extent: extent
     method: {indicator: indicator, refinement: refinement}

@@ -232,6 +232,12 @@ public sealed interface Analysis {
                     otherwise = "factor")
             String measures,
 
+            @Key(
+                    doc = Bounding.EXTENT,
+                    words = {"drawn", "half-space"},
+                    otherwise = "drawn")
+            Word extent,
+
             @Key(doc = Bounding.METHOD, otherwise = "{}") Method method,
 
             @Key(doc = Bounding.FACTORS, otherwise = "{}") Factors factors,
@@ -258,6 +264,12 @@ public sealed interface Analysis {
 
             @Key(doc = Bounding.CYCLES, range = Range.COUNT, otherwise = "40")
             Expression maxCycles,
+
+            @Key(
+                    doc = Bounding.EXTENT,
+                    words = {"drawn", "half-space"},
+                    otherwise = "drawn")
+            Word extent,
 
             @Key(doc = Bounding.METHOD, otherwise = "{}") Method method,
 

@@ -1,6 +1,7 @@
 package dev.brink.model;
 
 import dev.brink.model.shape.Expression;
+import dev.brink.model.shape.Word;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,7 @@ public interface Bounding extends OfGround {
     String GAP = "The difference of the bounds, over their mean, at which to stop.";
     String ELEMENTS = "The most elements that refinement may make.";
     String CYCLES = "The most meshes to solve.";
+    String EXTENT = "Whether the safe stresses end at the fixed supports, or go on for ever beyond them.";
     String METHOD = "How the bounds are found and the mesh is refined.";
     String FACTORS = "Partial factors on strengths and loads.";
 
@@ -18,6 +20,8 @@ public interface Bounding extends OfGround {
     Expression maxElements();
 
     Expression maxCycles();
+
+    Word extent();
 
     Method method();
 

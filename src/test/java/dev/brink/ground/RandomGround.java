@@ -116,7 +116,7 @@ final class RandomGround {
         Vec3 push = point.unit().times(-1).plus(new Vec3(random.nextGaussian(), random.nextGaussian(), 0).times(0.15));
         switch (kind) {
             case 0 -> supports.add(Support.fixed(line));
-            case 1 -> supports.add(new Support(line, roughness, false));
+            case 1 -> supports.add(new Support(line, roughness, Support.Beyond.NOTHING));
             case 2 -> loads.add(new Load.Surface(line, new Linear(0.5, 0.1, -0.1), push.times(0.2), multiplied));
             case 3 -> {
                 List<Motion> freedoms =

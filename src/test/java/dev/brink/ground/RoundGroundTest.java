@@ -186,7 +186,8 @@ class RoundGroundTest {
         assertThat(StressCheck.of(section, s).passes()).isTrue();
         assertThat(StressCheck.of(
                                 section,
-                                new StressField(s.basis(), s.values(), Vectors.times(0.999, s.hoops()), s.radii()))
+                                new StressField(
+                                        s.basis(), s.values(), Vectors.times(0.999, s.hoops()), s.radii(), s.far()))
                         .passes())
                 .isFalse();
         GroundProblem strip = new GroundProblem(

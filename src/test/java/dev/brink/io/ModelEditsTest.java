@@ -102,6 +102,9 @@ class ModelEditsTest {
 
     @Test
     void everyKindCanBeAddedAndRemovedAndLacksOnlyItsPlace() {
+        Model soil = ModelEdits.add(ModelEdits.blank(), section("soils"), "clay", "mohr-coulomb");
+        Model drawn = ModelEdits.add(soil, section("regions"), "ground", "");
+        Model extruded = ModelEdits.add(drawn, section("solids"), "bank", "extrusion");
         for (Slot section : Properties.sections()) {
             List<String> kinds =
                     ModelEdits.kinds(section).stream().map(RecordShape::kind).toList();
@@ -112,7 +115,9 @@ class ModelEditsTest {
                                 Samples.everyGroundKey(),
                                 Samples.storedMesh(),
                                 ModelFile.open("square-footing").model(),
-                                ModelEdits.add(ModelEdits.blank(), section("soils"), "clay", "mohr-coulomb")))
+                                soil,
+                                drawn,
+                                extruded))
                         .as(item + " " + kind)
                         .anySatisfy(full -> {
                             Model more = ModelEdits.add(full, section, "added", kind);

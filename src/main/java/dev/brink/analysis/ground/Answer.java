@@ -71,14 +71,23 @@ record Answer(
         };
     }
 
-    List<String> warnings() {
+    List<String> warnings(Extent extent) {
         if (conclusion.outcome() == Outcome.COLLAPSES_AT_ZERO) {
             return List.of();
         }
-        return conclusion.reachedSupports().stream()
-                .map(path -> "The mechanism reaches '" + path + "', where the model is cut off, so larger ground may"
-                        + " collapse sooner. Move that boundary away, or make it a rigid support if it is real.")
+        return Stream.concat(
+                        conclusion.reachedSupports().stream().map(extent::reached),
+                        conclusion.outcome().isConclusive() ? Stream.of() : extent.whyApart().stream())
                 .toList();
+    }
+
+    /** Whether it rests on safe stresses. A mechanism is one of any larger ground too. */
+    boolean provesSafety() {
+        return switch (conclusion.outcome()) {
+            case NEVER_COLLAPSES -> true;
+            case FAILS_UNDER_FIXED_LOADS, COLLAPSES_AT_ZERO -> false;
+            default -> Double.isFinite(safeSide().applyAsDouble(bracket()));
+        };
     }
 
     List<Output> outputs() {

@@ -36,6 +36,7 @@ public record Collapsing<F>(
         Outline outline,
         Multiplier multiplier,
         Design design,
+        Extent extent,
         Function<Cycle<F>, Frame> frames,
         Function<F, List<Output>> details,
         ToIntFunction<F> nodeCount,
@@ -69,12 +70,13 @@ public record Collapsing<F>(
         stats.put("iterations", cycles.stream().mapToInt(Cycle::iterations).sum());
         stats.put("seconds", (System.nanoTime() - started) / 1e9);
         List<String> warnings =
-                Stream.concat(doubts.stream(), answer.warnings().stream()).toList();
+                Stream.concat(doubts.stream(), answer.warnings(extent).stream()).toList();
         List<Output> outputs = new ArrayList<>(answer.outputs());
         cycles.stream()
                 .filter(answer::givesSafeBound)
                 .findFirst()
                 .ifPresent(cycle -> outputs.addAll(details.apply(cycle.fields())));
-        return new Result(answer.status(), answer.message() + design.remark(), warnings, outline, kept, outputs, stats);
+        String message = answer.message() + (answer.provesSafety() ? extent.remark() : "") + design.remark();
+        return new Result(answer.status(), message, warnings, outline, kept, outputs, stats);
     }
 }

@@ -43,7 +43,8 @@ public final class GroundStudy {
     private GroundStudy(Scope scope, @Nullable Bounding analysis, Cancellation cancellation) {
         site = new Site(scope, mesh(scope, analysis, cancellation));
         Posing posing = new Posing(site, analysis);
-        problem = posing.problem();
+        boolean endless = analysis != null && Extent.of(scope, analysis) == Extent.HALF_SPACE;
+        problem = endless ? posing.problem().extended() : posing.problem();
         design = posing.design();
         multiplier = Multiplier.of(analysis, scope);
         outline = GroundMarks.of(site, posing)
@@ -155,6 +156,7 @@ public final class GroundStudy {
                         outline,
                         multiplier,
                         design,
+                        Extent.of(site.scope, analysis),
                         cycle -> Frames.of(cycle, site.idealisation(), site.scope.units()),
                         fields -> Resistances.of(posed, fields, site.scope.units()),
                         fields -> fields.mesh().nodeCount(),

@@ -3,6 +3,7 @@ package dev.brink.analysis.ground;
 import dev.brink.ground.problem.Contact;
 import dev.brink.ground.problem.Motion;
 import dev.brink.ground.problem.RigidBody;
+import dev.brink.ground.problem.Support.Beyond;
 import dev.brink.mesh.Group;
 import dev.brink.mesh.plane.Planar;
 import dev.brink.model.Body;
@@ -76,7 +77,8 @@ final class Holds {
             }
             symmetries.put(path, normal);
         }
-        supports.add(new dev.brink.ground.problem.Support(path, roughness, support instanceof Support.Fixed));
+        supports.add(new dev.brink.ground.problem.Support(
+                path, roughness, support instanceof Support.Fixed ? Beyond.CUT_OFF : Beyond.NOTHING));
     }
 
     /** Rough where both translations are held, and smooth on rollers. */

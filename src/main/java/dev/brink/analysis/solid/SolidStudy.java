@@ -2,6 +2,7 @@ package dev.brink.analysis.solid;
 
 import dev.brink.analysis.ground.Collapsing;
 import dev.brink.analysis.ground.Doubts;
+import dev.brink.analysis.ground.Extent;
 import dev.brink.analysis.ground.Multiplier;
 import dev.brink.analysis.ground.Posing;
 import dev.brink.analysis.ground.Strategies;
@@ -122,6 +123,10 @@ public final class SolidStudy {
         if (problem.holds().isEmpty()) {
             throw new InvalidModelException("supports", "nothing holds the ground; fix its base and sides");
         }
+        Extent extent = Extent.of(scope, analysis);
+        if (extent == Extent.HALF_SPACE) {
+            throw new IllPosedException("the extent must be 'drawn', since extension elements are for plane strain");
+        }
         boolean weighs = problem.strata().stream().anyMatch(stratum -> stratum.unitWeight() > 0);
         List<MirrorPlane> mirrors = List.copyOf(posing.holds.mirrors.values());
         SolidGround ground = ground(analysis);
@@ -131,6 +136,7 @@ public final class SolidStudy {
                 outline,
                 multiplier,
                 posing.design,
+                extent,
                 cycle -> SolidFrames.of(cycle, mirrors, scope.units()),
                 fields -> List.of(),
                 fields -> fields.problem().mesh().nodes().size(),

@@ -1,5 +1,6 @@
 package dev.brink.ground.bound;
 
+import dev.brink.ground.problem.Joint;
 import dev.brink.ground.problem.Sense;
 import dev.brink.ground.problem.Split;
 import dev.brink.ground.strength.Constraints;
@@ -63,6 +64,34 @@ final class Program implements Constraints {
                 Affine.of(1, first + 2),
                 Affine.of(1, first + HOOP));
         return first;
+    }
+
+    /** Requires that a joint with this normal bear a stress. */
+    void limitOnJoint(int stress, Vec3 normal, Joint joint) {
+        if (stress != NO_STRESS) {
+            Affine shear = addComponent(new Affine(), stress, Vec3.Z.cross(normal), normal);
+            joint.limitTraction(this, addComponent(new Affine(), stress, normal, normal), shear);
+            if (joint.isSmooth()) {
+                requireZero(shear);
+            }
+        }
+    }
+
+    /** The same for a contact, which has a share of the soil's shear strength. */
+    void limitOnContact(int stress, Vec3 normal, double roughness, Criterion strength, Vec3 at) {
+        if (roughness == 1 || stress == NO_STRESS) {
+            return;
+        }
+        Affine shear = addComponent(new Affine(), stress, Vec3.Z.cross(normal), normal);
+        if (roughness == 0) {
+            requireZero(shear);
+        } else {
+            strength.limitTraction(
+                    this,
+                    at,
+                    addComponent(new Affine(), stress, normal, normal),
+                    new Affine().add(1 / roughness, shear));
+        }
     }
 
     static Affine addHoop(Affine sum, int stress, double factor) {

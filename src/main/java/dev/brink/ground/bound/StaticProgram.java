@@ -31,6 +31,7 @@ final class StaticProgram {
     private final Idealisation idealisation;
     private final Bernstein basis;
     private final int[] stresses;
+    private final FarStresses far;
 
     /** The cell of each cone that limits its stresses, or the tractions on its edges. */
     private final List<Integer> cellOfCone = new ArrayList<>();
@@ -64,6 +65,12 @@ final class StaticProgram {
                 balanceBody(body, freedom);
             }
         }
+        far = new FarStresses(
+                program,
+                section,
+                basis.degree(),
+                (edge, step) -> onSide(edge.cell(), edge.side(), step),
+                this::claimCones);
     }
 
     StressField stresses(Solution solution) {
@@ -76,7 +83,7 @@ final class StaticProgram {
         Arrays.setAll(hoops, point -> Program.hoop(solution, stresses[point]));
         radii.fillAxis(basis, values);
         radii.fillAxis(basis, hoops);
-        return new StressField(basis, values, hoops, radii);
+        return new StressField(basis, values, hoops, radii, far.stresses(solution));
     }
 
     /**
@@ -170,7 +177,7 @@ final class StaticProgram {
             return;
         }
         if (edge.beyond() instanceof Edge.Rigid rigid) {
-            limitFriction(edge, stress, at, rigid.roughness());
+            program.limitOnContact(stress, normal, rigid.roughness(), section.strength(edge.cell()), at);
             return;
         }
         for (Vec3 direction : List.of(normal, edge.tangent())) {
@@ -190,28 +197,7 @@ final class StaticProgram {
         Edge edge = band.side();
         Joint joint = band.joint();
         for (int step = 0; joint != null && step <= basis.degree(); step++) {
-            int stress = onSide(edge.cell(), edge.side(), step);
-            if (stress != Program.NO_STRESS) {
-                Affine shear = Program.addComponent(new Affine(), stress, edge.tangent(), edge.normal());
-                joint.limitTraction(
-                        program, Program.addComponent(new Affine(), stress, edge.normal(), edge.normal()), shear);
-                if (joint.isSmooth()) {
-                    program.requireZero(shear);
-                }
-            }
-        }
-    }
-
-    private void limitFriction(Edge edge, int stress, Vec3 at, double roughness) {
-        if (roughness == 1 || stress == Program.NO_STRESS) {
-            return;
-        }
-        Affine shear = Program.addComponent(new Affine(), stress, edge.tangent(), edge.normal());
-        if (roughness == 0) {
-            program.requireZero(shear);
-        } else {
-            Affine normal = Program.addComponent(new Affine(), stress, edge.normal(), edge.normal());
-            section.strength(edge.cell()).limitTraction(program, at, normal, new Affine().add(1 / roughness, shear));
+            program.limitOnJoint(onSide(edge.cell(), edge.side(), step), edge.normal(), joint);
         }
     }
 

@@ -17,6 +17,7 @@ public final class Balances {
     private record Balance(Condition condition, double stress, double fixed, double multiplied, double size) {}
 
     private final List<Balance> balances = new ArrayList<>();
+    private final List<Balance> signs = new ArrayList<>();
     private final Scales scales;
     private final boolean ray;
 
@@ -41,6 +42,11 @@ public final class Balances {
         add(condition, stress.z(), load.map(Vec3::z), size);
     }
 
+    /** A load, as a stress, that may have any size but must not be negative. */
+    public void notNegative(Condition condition, Split<Double> load) {
+        signs.add(new Balance(condition, 0, ray ? 0 : load.fixed(), load.multiplied(), 0));
+    }
+
     public Verdict verdict() {
         double multiplier = balances.stream()
                         .mapToDouble(b -> (b.stress - b.fixed) * b.multiplied)
@@ -54,6 +60,9 @@ public final class Balances {
         for (Balance b : balances) {
             double error = Math.abs(b.stress - b.fixed - multiplier * b.multiplied);
             worst.merge(b.condition, error / Math.max(least, Math.min(b.size, loaded)), Math::max);
+        }
+        for (Balance b : signs) {
+            worst.merge(b.condition, Math.max(0, -b.fixed - multiplier * b.multiplied) / least, Math::max);
         }
         return Verdict.of(multiplier, worst);
     }

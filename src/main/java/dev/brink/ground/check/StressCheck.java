@@ -12,13 +12,8 @@ import dev.brink.ground.problem.Scales;
 import dev.brink.ground.problem.Section;
 import dev.brink.ground.problem.Split;
 import dev.brink.ground.problem.Waters;
-import dev.brink.ground.strength.Criterion;
 import dev.brink.numeric.PlaneTensor;
 import dev.brink.numeric.Vec3;
-import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
 
 /**
@@ -30,19 +25,15 @@ public final class StressCheck {
     private final StressField field;
     private final Bernstein basis;
 
-    /** Whether the field is to be added to another without limit, so that neither cohesion nor fixed loads count. */
-    private final boolean ray;
-
-    /** A stress that should equal a load; {@code size} is that of the stresses around it. */
-    private record Balance(Condition condition, double stress, double fixed, double multiplied, double size) {}
-
-    private final List<Balance> balances = new ArrayList<>();
+    private final Limits limits;
+    private final Balances balances;
 
     private StressCheck(Section section, StressField field, boolean ray) {
         this.section = section;
         this.field = field;
-        this.basis = field.basis();
-        this.ray = ray;
+        basis = field.basis();
+        limits = new Limits(section, ray);
+        balances = new Balances(section.scales(), ray);
     }
 
     public static Verdict of(Section section, StressField field) {
@@ -64,25 +55,13 @@ public final class StressCheck {
                 checkBody(body, freedom);
             }
         }
-        double multiplier = balances.stream()
-                        .mapToDouble(b -> (b.stress - b.fixed) * b.multiplied)
-                        .sum()
-                / balances.stream()
-                        .mapToDouble(b -> b.multiplied * b.multiplied)
-                        .sum();
-        double loaded = Math.abs(multiplier) * section.scales().multiplied();
-        double least = ray ? loaded : section.scales().fixed();
-        Map<Condition, Double> worst = new EnumMap<>(Condition.class);
-        for (Balance b : balances) {
-            double error = Math.abs(b.stress - b.fixed - multiplier * b.multiplied);
-            worst.merge(b.condition, error / Math.max(least, Math.min(b.size, loaded)), Math::max);
-        }
-        return Verdict.of(multiplier, worst);
+        FarCheck.addTo(balances, section, field, limits);
+        return balances.verdict();
     }
 
     private void checkCell(int cell) {
         Vec3[] corners = section.mesh().cornerPoints(cell);
-        Criterion strength = strength(cell);
+
         boolean round = section.idealisation().isRound();
         double size = 0;
         double excess = 0;
@@ -90,15 +69,15 @@ public final class StressCheck {
             Vec3 at = round ? basis.placeOnRing(point, corners) : basis.place(point, corners);
             if (section.idealisation().breadth(basis.place(point, corners)) > 0) {
                 PlaneTensor stress = field.widest(cell, point);
-                size = Math.max(size, size(stress));
-                excess = Math.max(excess, stress.radius() - strength.largestRadius(at, stress.mean()));
+                size = Math.max(size, Limits.size(stress));
+                excess = Math.max(excess, limits.inSoil(cell, at, stress));
             }
         }
-        balances.add(new Balance(Condition.YIELD, excess, 0, 0, size));
+        balances.error(Condition.YIELD, excess, size);
 
         Split<Vec3> force = section.weight(cell).with(poreGradient(cell, corners), Vec3::minus);
         for (Divergence term : Divergence.of(field, cell, corners, section.idealisation())) {
-            balance(Condition.EQUILIBRIUM, term.stress(), force.map(term.perForce()::dot), size);
+            balances.add(Condition.EQUILIBRIUM, term.stress(), force.map(term.perForce()::dot), size);
         }
     }
 
@@ -124,10 +103,7 @@ public final class StressCheck {
         Joint joint = band.joint();
         for (int step = 0; joint != null && step <= basis.degree(); step++) {
             PlaneTensor stress = field.control(edge.cell(), basis.onSide(edge.side(), step));
-            Vec3 traction = stress.times(edge.normal());
-            double excess = (ray ? joint.withoutCohesion() : joint)
-                    .excess(traction.dot(edge.normal()), traction.dot(edge.tangent()));
-            balances.add(new Balance(Condition.YIELD, excess, 0, 0, size(stress)));
+            balances.error(Condition.YIELD, limits.onJoint(joint, stress, edge.normal()), Limits.size(stress));
         }
     }
 
@@ -144,19 +120,20 @@ public final class StressCheck {
             }
             if (edge.beyond() instanceof Edge.Neighbour other) {
                 PlaneTensor across = field.control(other.cell(), basis.onSide(other.side(), degree - step));
-                balance(Condition.CONTINUITY, traction.minus(across.times(normal)), thrust(edge, at), size(stress));
+                balances.add(
+                        Condition.CONTINUITY,
+                        traction.minus(across.times(normal)),
+                        thrust(edge, at),
+                        Limits.size(stress));
             } else if (edge.beyond() instanceof Edge.Rigid rigid) {
-                double strength = strength(edge.cell()).largestShear(at, traction.dot(normal));
-                double excess = Math.abs(traction.dot(edge.tangent())) - rigid.roughness() * strength;
-                // A rough contact is as strong as the soil, whose own yield is checked.
-                excess = rigid.roughness() == 1 ? 0 : Math.max(0, excess);
-                balances.add(new Balance(Condition.BOUNDARY_STRESS, excess, 0, 0, size(stress)));
+                double excess = limits.onContact(edge.cell(), at, stress, normal, rigid.roughness());
+                balances.error(Condition.BOUNDARY_STRESS, excess, Limits.size(stress));
             } else {
-                balance(
+                balances.add(
                         Condition.BOUNDARY_STRESS,
                         traction,
                         section.surfaceLoad(edge, at).with(thrust(edge, at), Vec3::plus),
-                        size(stress));
+                        Limits.size(stress));
             }
         }
     }
@@ -179,23 +156,7 @@ public final class StressCheck {
         }
         double sweep = Scales.sweep(section, index, freedom);
 
-        balance(Condition.BODY_EQUILIBRIUM, power / sweep, load.map(value -> value / sweep), Double.POSITIVE_INFINITY);
-    }
-
-    private void balance(Condition condition, Vec3 stress, Split<Vec3> load, double size) {
-        balance(condition, stress.x(), load.map(Vec3::x), size);
-        balance(condition, stress.y(), load.map(Vec3::y), size);
-    }
-
-    private void balance(Condition condition, double stress, Split<Double> load, double size) {
-        balances.add(new Balance(condition, stress, ray ? 0 : load.fixed(), load.multiplied(), size));
-    }
-
-    private Criterion strength(int cell) {
-        return ray ? section.strength(cell).withoutCohesion() : section.strength(cell);
-    }
-
-    private static double size(PlaneTensor stress) {
-        return Math.abs(stress.mean()) + stress.radius();
+        balances.add(
+                Condition.BODY_EQUILIBRIUM, power / sweep, load.map(value -> value / sweep), Double.POSITIVE_INFINITY);
     }
 }

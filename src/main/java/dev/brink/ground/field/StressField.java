@@ -3,17 +3,19 @@ package dev.brink.ground.field;
 import dev.brink.numeric.PlaneTensor;
 import dev.brink.numeric.Vectors;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Stresses, with tension positive.
  *
  * @param values σxx, σyy and σxy at each control point of each cell in turn; never changed
  * @param hoops in round ground, the hoop stress at each of them; never changed
+ * @param far the stress at each station of the extension elements
  */
-public record StressField(Bernstein basis, double[] values, double[] hoops, Radii radii) {
-    /** In plane strain. */
+public record StressField(Bernstein basis, double[] values, double[] hoops, Radii radii, List<PlaneTensor> far) {
+    /** In plane strain, and within the mesh alone. */
     public StressField(Bernstein basis, double[] values) {
-        this(basis, values, new double[0], Radii.NONE);
+        this(basis, values, new double[0], Radii.NONE, List.of());
     }
 
     public PlaneTensor control(int cell, int point) {

@@ -47,6 +47,14 @@ public record GroundProblem(
         return new GroundProblem(mesh, soils, supports, bodies, joints, loads, sense, Idealisation.AXISYMMETRIC);
     }
 
+    /** With the ground going on for ever wherever it is cut off. */
+    public GroundProblem extended() {
+        List<Support> extended = supports.stream()
+                .map(support -> support.artificial() ? Support.unbounded(support.line()) : support)
+                .toList();
+        return new GroundProblem(mesh, soils, extended, bodies, joints, loads, sense, idealisation);
+    }
+
     public GroundProblem withMesh(Mesh other) {
         return new GroundProblem(other, soils, supports, bodies, joints, loads, sense, idealisation);
     }

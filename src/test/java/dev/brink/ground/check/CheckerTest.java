@@ -79,7 +79,10 @@ class CheckerTest {
         GroundProblem sheared = new GroundProblem(
                 BLOCK.mesh(),
                 BLOCK.soils(),
-                List.of(new Support("base", roughness, false), Support.bedrock("left"), Support.bedrock("right")),
+                List.of(
+                        new Support("base", roughness, Support.Beyond.NOTHING),
+                        Support.bedrock("left"),
+                        Support.bedrock("right")),
                 List.of(),
                 List.of(new Load.Surface("top", Linear.ZERO, Vec3.X, true)),
                 Sense.MAXIMISE);
