@@ -5,7 +5,7 @@ notes: |
 
   Watch: Select the soil to see its envelope. After the run, point along the slip: near the crest Mohr's circle is small and touches the envelope where it is steep, and at depth it touches where it is flatter.
 
-  Try: Set m to 1, which is Mohr-Coulomb with c = 90 kPa and φ = 20°, and gives about 5.48 for a vertical face. Then flatten the slope to 45° and raise m again. The deeper the slip, the more a straight line overrates the soil.
+  Try: Set m to 1, which is Mohr-Coulomb with c = 90 kPa and φ = 20°, and gives about 5.48 for a vertical face. Then flatten the slope to 45° and raise m again. The deeper the slip, the more a straight line overrates the soil. The chart analysis draws the whole of Li's table.
 
   Reference: Li (2014), Table 8.7, gives lower bounds and collects upper ones: 4.38 to 4.52 for m = 2 and a vertical face, and 7.31 to 7.93 for m = 2.5 at 45°.
 units: {length: m, force: kN}
@@ -31,3 +31,4 @@ loads:
   weight: {type: gravity}
 analyses:
   collapse: {type: collapse, multiply: weight, gap: gap, max_elements: max_elements, label: Stability number}
+  chart: {type: sweep, analysis: collapse, parameter: m, values: [1.2, 1.4, 1.6, 1.8, 2, 2.5], second: angle, second_values: [45, 60, 75, 90]}

@@ -5,6 +5,7 @@ import dev.brink.model.BadValueException;
 import dev.brink.model.Model;
 import dev.brink.model.Scope;
 import dev.brink.model.shape.Expression;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -16,8 +17,9 @@ import java.util.stream.IntStream;
  * @param output an output's key, or two keys joined by {@code ..} for a pair of bounds
  * @param reference an expression, or two joined by {@code ..}
  * @param tolerance the largest relative error that passes
+ * @param preface Markdown that goes before it on the page, where it then starts a new table
  */
-record Check(String run, String output, String reference, double tolerance, String source) {
+record Check(String run, String output, String reference, double tolerance, String source, String preface) {
     private static final Pattern RUN = Pattern.compile("\\S+( --(set|analysis) \\S+)*");
     private static final Pattern PERCENTAGE = Pattern.compile("[0-9]+(\\.[0-9]+)?%");
 
@@ -26,16 +28,24 @@ record Check(String run, String output, String reference, double tolerance, Stri
         return parse("verification.txt", Examples.verification());
     }
 
-    /** Blank lines, and those that start with {@code #}, are skipped. */
+    /** Blank lines, and those that start with {@code #}, are skipped. Those with {@code >} are a preface. */
     static List<Check> parse(String file, String text) {
         List<String> lines = text.lines().map(String::strip).toList();
-        return IntStream.range(0, lines.size())
-                .filter(k -> !lines.get(k).isEmpty() && !lines.get(k).startsWith("#"))
-                .mapToObj(k -> parseLine(file + ":" + (k + 1), lines.get(k)))
-                .toList();
+        List<Check> checks = new ArrayList<>();
+        StringBuilder preface = new StringBuilder();
+        for (int k = 0; k < lines.size(); k++) {
+            String line = lines.get(k);
+            if (line.startsWith(">")) {
+                preface.append(line.substring(1).strip()).append('\n');
+            } else if (!line.isEmpty() && !line.startsWith("#")) {
+                checks.add(parseLine(file + ":" + (k + 1), line, preface.toString()));
+                preface.setLength(0);
+            }
+        }
+        return checks;
     }
 
-    private static Check parseLine(String place, String line) {
+    private static Check parseLine(String place, String line, String preface) {
         String[] cells = line.replaceAll("\\s+", " ").split(" ?\\| ?", -1);
         if (cells.length != 5 || List.of(cells).contains("")) {
             throw CommandException.invalid(place + ": write RUN | OUTPUT | REFERENCE | TOLERANCE | SOURCE");
@@ -46,7 +56,8 @@ record Check(String run, String output, String reference, double tolerance, Stri
         if (!PERCENTAGE.matcher(cells[3]).matches()) {
             throw CommandException.invalid(place + ": the tolerance must be a percentage, such as 0.5%");
         }
-        return new Check(cells[0], cells[1], cells[2], Double.parseDouble(cells[3].replace("%", "")) / 100, cells[4]);
+        return new Check(
+                cells[0], cells[1], cells[2], Double.parseDouble(cells[3].replace("%", "")) / 100, cells[4], preface);
     }
 
     ModelSource open() {

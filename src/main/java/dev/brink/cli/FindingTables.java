@@ -39,11 +39,19 @@ final class FindingTables {
     }
 
     static String markdown(List<Finding> findings) {
-        StringBuilder page = new StringBuilder(INTRODUCTION)
-                .append(markdownRow(Finding.HEADINGS))
-                .append("|---".repeat(Finding.HEADINGS.size()))
-                .append("|\n");
-        findings.forEach(finding -> page.append(markdownRow(finding.cells())));
+        StringBuilder page = new StringBuilder(INTRODUCTION);
+        for (int k = 0; k < findings.size(); k++) {
+            String preface = findings.get(k).check().preface();
+            if (!preface.isEmpty()) {
+                page.append(k == 0 ? "" : "\n").append(preface).append('\n');
+            }
+            if (k == 0 || !preface.isEmpty()) {
+                page.append(markdownRow(Finding.HEADINGS))
+                        .append("|---".repeat(Finding.HEADINGS.size()))
+                        .append("|\n");
+            }
+            page.append(markdownRow(findings.get(k).cells()));
+        }
         return page.toString();
     }
 

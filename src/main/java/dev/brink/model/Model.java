@@ -64,9 +64,7 @@ public record Model(
         @Key(doc = "What the ground is made of.", otherwise = "{}")
         Map<String, Soil> soils,
 
-        @Key(
-                doc = "Polygons of ground in plane strain, with y up. They are joined wherever they meet.",
-                otherwise = "{}")
+        @Key(doc = "Polygons of ground in section, with y up. They are joined wherever they meet.", otherwise = "{}")
         Map<String, Region> regions,
 
         @Key(doc = "Shapes that are cut out of the ground.", otherwise = "{}")

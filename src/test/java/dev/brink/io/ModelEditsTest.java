@@ -125,6 +125,7 @@ class ModelEditsTest {
                                     .map(Problem::path)
                                     .isSubsetOf(
                                             item + ".at",
+                                            item + ".of",
                                             item + ".cells",
                                             item + ".soils",
                                             item + ".thicknesses",

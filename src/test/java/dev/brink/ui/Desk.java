@@ -7,6 +7,7 @@ import dev.brink.ui.state.ScriptedPrompts;
 import dev.brink.ui.state.Settings;
 import dev.brink.ui.state.Threads;
 import dev.brink.ui.state.Workbench;
+import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,6 +21,8 @@ import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelFormat;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import org.testfx.api.FxRobot;
@@ -74,6 +77,27 @@ final class Desk extends FxRobot implements AutoCloseable {
 
     String title() {
         return read(stage::getTitle);
+    }
+
+    /** Gives the window the size of a small laptop's screen. */
+    void shrink() {
+        interact(() -> {
+            stage.setWidth(1366);
+            stage.setHeight(768);
+        });
+    }
+
+    BufferedImage picture() {
+        return read(() -> {
+            Image image = stage.getScene().snapshot(null);
+            int width = (int) image.getWidth();
+            int height = (int) image.getHeight();
+            int[] pixels = new int[width * height];
+            image.getPixelReader().getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
+            BufferedImage picture = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+            picture.setRGB(0, 0, width, height, pixels, 0, width);
+            return picture;
+        });
     }
 
     /** Replaces a field's text, without entering it. */

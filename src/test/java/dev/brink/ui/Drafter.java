@@ -35,6 +35,10 @@ final class Drafter implements AutoCloseable {
         press("#start-" + discipline);
     }
 
+    Drafter(Path home, Model model) throws TimeoutException {
+        desk = new Desk(home, Analyses::run, new Startup(model, null, false));
+    }
+
     /** Where a point of the model is on the screen. */
     Point2D at(double x, double y, double z) {
         return desk.ask(

@@ -3,12 +3,14 @@ package dev.brink.analysis.ground;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.brink.io.ModelEdits;
 import dev.brink.model.Model;
 import dev.brink.model.Scope;
 import dev.brink.numeric.Execution;
 import dev.brink.result.Output;
 import dev.brink.result.Result;
 import dev.brink.result.Status;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -91,5 +93,29 @@ class SafetyTest {
         assertThat(result.status()).isEqualTo(Status.COMPLETED);
         assertThat(result.message()).contains(words);
         assertThat(result.outputs()).noneMatch(output -> output.role() == Output.Role.ANSWER);
+    }
+
+    @Test
+    void aThinWeakSeamIsNoStrongerThanAJointAlongIt() {
+        String slope = """
+                soils:
+                  firm: {type: mohr-coulomb, c: 28, phi: 20, unit_weight: 19}
+                  weak: {type: mohr-coulomb, c: 0, phi: 10, unit_weight: 19}
+                regions:
+                  bank: {soil: firm, corners: [[0, 6], [60, 6], [60, 19], [44, 19], [20, 7], [0, 7]]}
+                  seam: {soil: firm, corners: [[0, 5.5], [60, 5.5], [60, 6], [0, 6]]}
+                  base: {soil: firm, corners: [[0, 0], [60, 0], [60, 5.5], [0, 5.5]]}
+                supports:
+                  far: {type: fixed, at: [bank.edge2, bank.edge6, seam.edge2, seam.edge4, base.edge1, base.edge2, base.edge4]}
+                loads: {weight: {type: gravity}}
+                analyses: {safety: {type: safety, gap: 0.05}}
+                """;
+        Result seam = Runs.run(ModelEdits.set(Runs.model(slope), "regions.seam.soil", "weak"));
+        Result joint = Runs.run(Runs.model(slope + "interfaces: {bed: {at: seam.edge1, c: 0, phi: 10}}"));
+
+        assertThat(List.of(seam.status(), joint.status())).containsOnly(Status.COMPLETED);
+        // The joint's slip is open to the seam too, and the seam is thin beside the slope.
+        double jointed = joint.output("upper").orElseThrow();
+        assertThat(seam.output("lower").orElseThrow()).isBetween(0.85 * jointed, jointed);
     }
 }

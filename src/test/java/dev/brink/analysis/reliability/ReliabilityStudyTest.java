@@ -195,6 +195,18 @@ class ReliabilityStudyTest {
     }
 
     @Test
+    void theBoundsOnASeriesOfCollapsesHoldItsLikelierMember() {
+        Model model =
+                ModelEdits.setParameter(Examples.open("footing-reliability").model(), "gap", "0.04");
+        Result both = run(
+                edited(model, "analyses.reliability.limit_states=light = multiplier - q, heavy = multiplier - 1.5*q"),
+                "reliability");
+        // The footing that fails under the light load fails under the heavy one too.
+        Result exact = run(edited(model, "analyses.reliability.limit_states=g = (2 + pi)*c - 1.5*q"), "reliability");
+        assertThat(output(exact, "pf")).isBetween(output(both, "pf_system_lower"), output(both, "pf_system_upper"));
+    }
+
+    @Test
     void groundOfRandomShapeKeepsItsMesh() {
         // The mean pressure does not depend on the width, so the force goes as c·B, and all three are lognormal.
         Model model = edited(
