@@ -127,7 +127,9 @@ record SmoothCone(SmoothFunction function, int dimension) implements Cone {
             along += normal[i] * point.z[at + i];
             squares += normal[i] * normal[i];
         }
-        double multiplier = Math.max(estimate / LEEWAY, Math.min(estimate * LEEWAY, along / squares));
+        // At the bottom of f, as on the axis of Tresca's prism, there is no normal to project on.
+        double projected = squares > 0 ? along / squares : estimate;
+        double multiplier = Math.max(estimate / LEEWAY, Math.min(estimate * LEEWAY, projected));
         for (int i = 0; i < dimension; i++) {
             point.z[at + i] = multiplier * normal[i];
         }

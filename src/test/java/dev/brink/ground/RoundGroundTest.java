@@ -103,6 +103,16 @@ class RoundGroundTest {
     }
 
     @Test
+    void smoothedClayStartsFromTheAxisOfItsPrism() {
+        Strategy smooth = Strategy.DEFAULT.with(Smoothing.USUAL);
+        Bracket bracket = Grounds.solve(
+                        Grounds.specimen(MohrCoulomb.of(3, 0), 1).revolved(), smooth, Target.singleMesh())
+                .bracket();
+        assertThat(6.0).isBetween(bracket.lower(), bracket.upper());
+        assertThat(bracket.gap()).isLessThan(0.01);
+    }
+
+    @Test
     void cornersAreConvexFromTheLeastTransitionThatAModelMayAsk() {
         for (int phi = 0; phi < 90; phi++) {
             assertThat(new SmoothedMohrCoulomb(Math.toRadians(phi), 0.05, Math.toRadians(25)).value(new double[4]))
