@@ -5,7 +5,28 @@ package dev.brink.numeric.dense;
  * as many as one row of the register tile holds.
  */
 public interface Kernel {
+    /** The most rows that a strip has. */
+    int MAX_DEPTH = 96;
+
     int stripWidth();
+
+    /** Sets a column of a strip to a run of x, each entry times one of a run of scales. */
+    default void intoStrip(
+            double[] x, int from, double[] scales, int firstScale, int length, double[] strip, int lane) {
+        int width = stripWidth();
+        for (int k = 0; k < length; k++) {
+            strip[k * width + lane] = scales[firstScale + k] * x[from + k];
+        }
+    }
+
+    /** The reverse of {@link #intoStrip}. */
+    default void fromStrip(
+            double[] x, int from, double[] scales, int firstScale, int length, double[] strip, int lane) {
+        int width = stripWidth();
+        for (int k = 0; k < length; k++) {
+            x[from + k] = scales[firstScale + k] * strip[k * width + lane];
+        }
+    }
 
     /**
      * Subtracts the product of rows {@code from} to {@code to} (exclusive) of {@code a} and a strip from scattered

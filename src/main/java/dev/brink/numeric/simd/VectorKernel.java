@@ -2,6 +2,7 @@ package dev.brink.numeric.simd;
 
 import dev.brink.numeric.dense.Block;
 import dev.brink.numeric.dense.Kernel;
+import java.util.stream.IntStream;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -14,6 +15,8 @@ public final class VectorKernel implements Kernel {
     private static final int LANES = SPECIES.length();
     private static final int WIDTH = 2 * LANES;
     private static final int TILE_ROWS = 6;
+    private static final int[] ROWS_OF_STRIP =
+            IntStream.range(0, MAX_DEPTH).map(row -> row * WIDTH).toArray();
 
     @Override
     public int stripWidth() {
@@ -29,15 +32,21 @@ public final class VectorKernel implements Kernel {
 
     @Override
     public void solveStrip(Block lower, double[] strip) {
-        for (int i = 1; i < lower.width(); i++) {
-            substitute(lower.data(), lower.row(i), i, strip);
+        for (int top = 0; top < lower.width(); top += TILE_ROWS) {
+            int rows = Math.min(TILE_ROWS, lower.width() - top);
+            if (top > 0) {
+                tile(lower, top, rows, top, strip, strip, ROWS_OF_STRIP, 0);
+            }
+            for (int i = top + 1; i < top + rows; i++) {
+                substitute(lower.data(), lower.row(i), top, i, strip);
+            }
         }
     }
 
-    private static void substitute(double[] lower, int row, int i, double[] strip) {
+    private static void substitute(double[] lower, int row, int from, int i, double[] strip) {
         DoubleVector left = DoubleVector.fromArray(SPECIES, strip, i * WIDTH);
         DoubleVector right = DoubleVector.fromArray(SPECIES, strip, i * WIDTH + LANES);
-        for (int k = 0; k < i; k++) {
+        for (int k = from; k < i; k++) {
             DoubleVector factor = DoubleVector.broadcast(SPECIES, -lower[row + k]);
             left = factor.fma(DoubleVector.fromArray(SPECIES, strip, k * WIDTH), left);
             right = factor.fma(DoubleVector.fromArray(SPECIES, strip, k * WIDTH + LANES), right);
@@ -46,7 +55,10 @@ public final class VectorKernel implements Kernel {
         right.intoArray(strip, i * WIDTH + LANES);
     }
 
-    /** A short tile repeats its last row and drops the surplus sums. */
+    /**
+     * A short tile repeats its last row. All rows are loaded before any is stored, as a load that overlaps a recent store
+     * stalls. They are stored in ascending order, so each mends what the overhang of the one before has put back.
+     */
     private static void tile(
             Block a, int first, int rows, int depth, double[] strip, double[] c, int[] rowOffsets, int column) {
         double[] data = a.data();
@@ -57,9 +69,24 @@ public final class VectorKernel implements Kernel {
         int a3 = a.row(Math.min(first + 3, last));
         int a4 = a.row(Math.min(first + 4, last));
         int a5 = a.row(last);
-        DoubleVector zero = DoubleVector.zero(SPECIES);
-        DoubleVector l0 = zero, l1 = zero, l2 = zero, l3 = zero, l4 = zero, l5 = zero;
-        DoubleVector r0 = zero, r1 = zero, r2 = zero, r3 = zero, r4 = zero, r5 = zero;
+        int c0 = rowOffsets[first] + column;
+        int c1 = rowOffsets[Math.min(first + 1, last)] + column;
+        int c2 = rowOffsets[Math.min(first + 2, last)] + column;
+        int c3 = rowOffsets[Math.min(first + 3, last)] + column;
+        int c4 = rowOffsets[Math.min(first + 4, last)] + column;
+        int c5 = rowOffsets[last] + column;
+        DoubleVector l0 = DoubleVector.fromArray(SPECIES, c, c0).neg();
+        DoubleVector r0 = DoubleVector.fromArray(SPECIES, c, c0 + LANES).neg();
+        DoubleVector l1 = DoubleVector.fromArray(SPECIES, c, c1).neg();
+        DoubleVector r1 = DoubleVector.fromArray(SPECIES, c, c1 + LANES).neg();
+        DoubleVector l2 = DoubleVector.fromArray(SPECIES, c, c2).neg();
+        DoubleVector r2 = DoubleVector.fromArray(SPECIES, c, c2 + LANES).neg();
+        DoubleVector l3 = DoubleVector.fromArray(SPECIES, c, c3).neg();
+        DoubleVector r3 = DoubleVector.fromArray(SPECIES, c, c3 + LANES).neg();
+        DoubleVector l4 = DoubleVector.fromArray(SPECIES, c, c4).neg();
+        DoubleVector r4 = DoubleVector.fromArray(SPECIES, c, c4 + LANES).neg();
+        DoubleVector l5 = DoubleVector.fromArray(SPECIES, c, c5).neg();
+        DoubleVector r5 = DoubleVector.fromArray(SPECIES, c, c5 + LANES).neg();
         for (int k = 0; k < depth; k++) {
             DoubleVector left = DoubleVector.fromArray(SPECIES, strip, k * WIDTH);
             DoubleVector right = DoubleVector.fromArray(SPECIES, strip, k * WIDTH + LANES);
@@ -82,34 +109,18 @@ public final class VectorKernel implements Kernel {
             l5 = factor.fma(left, l5);
             r5 = factor.fma(right, r5);
         }
-        int at = rowOffsets[first] + column;
-        DoubleVector.fromArray(SPECIES, c, at).sub(l0).intoArray(c, at);
-        DoubleVector.fromArray(SPECIES, c, at + LANES).sub(r0).intoArray(c, at + LANES);
-        if (rows > 1) {
-            at = rowOffsets[first + 1] + column;
-            DoubleVector.fromArray(SPECIES, c, at).sub(l1).intoArray(c, at);
-            DoubleVector.fromArray(SPECIES, c, at + LANES).sub(r1).intoArray(c, at + LANES);
-        }
-        if (rows > 2) {
-            at = rowOffsets[first + 2] + column;
-            DoubleVector.fromArray(SPECIES, c, at).sub(l2).intoArray(c, at);
-            DoubleVector.fromArray(SPECIES, c, at + LANES).sub(r2).intoArray(c, at + LANES);
-        }
-        if (rows > 3) {
-            at = rowOffsets[first + 3] + column;
-            DoubleVector.fromArray(SPECIES, c, at).sub(l3).intoArray(c, at);
-            DoubleVector.fromArray(SPECIES, c, at + LANES).sub(r3).intoArray(c, at + LANES);
-        }
-        if (rows > 4) {
-            at = rowOffsets[first + 4] + column;
-            DoubleVector.fromArray(SPECIES, c, at).sub(l4).intoArray(c, at);
-            DoubleVector.fromArray(SPECIES, c, at + LANES).sub(r4).intoArray(c, at + LANES);
-        }
-        if (rows > 5) {
-            at = rowOffsets[first + 5] + column;
-            DoubleVector.fromArray(SPECIES, c, at).sub(l5).intoArray(c, at);
-            DoubleVector.fromArray(SPECIES, c, at + LANES).sub(r5).intoArray(c, at + LANES);
-        }
+        l0.neg().intoArray(c, c0);
+        r0.neg().intoArray(c, c0 + LANES);
+        l1.neg().intoArray(c, c1);
+        r1.neg().intoArray(c, c1 + LANES);
+        l2.neg().intoArray(c, c2);
+        r2.neg().intoArray(c, c2 + LANES);
+        l3.neg().intoArray(c, c3);
+        r3.neg().intoArray(c, c3 + LANES);
+        l4.neg().intoArray(c, c4);
+        r4.neg().intoArray(c, c4 + LANES);
+        l5.neg().intoArray(c, c5);
+        r5.neg().intoArray(c, c5 + LANES);
     }
 
     @Override

@@ -16,13 +16,18 @@ final class BlockDiagonal {
         coupled = new boolean[size];
     }
 
-    /** Sets y to a panel's part of this matrix times x. Each vector has a start and a stride in its array. */
-    void multiply(Panel panel, double[] x, int xFrom, int xStep, double[] y, int yFrom, int yStep) {
+    /** Sets a panel's part of y to this matrix times x, which starts at the panel's first column. */
+    void multiply(Panel panel, double[] x, double[] y) {
+        for (int k = 0; k < panel.width(); k++) {
+            y[panel.first() + k] = diagonal[panel.first() + k] * x[k];
+        }
+        addCouplings(panel, x, 0, 1, y, panel.first(), 1);
+    }
+
+    /** Adds to y what lies off the diagonal in a panel, times x. Each vector has a start and a stride in its array. */
+    void addCouplings(Panel panel, double[] x, int xFrom, int xStep, double[] y, int yFrom, int yStep) {
         int first = panel.first();
         int width = panel.width();
-        for (int k = 0, i = xFrom, j = yFrom; k < width; k++, i += xStep, j += yStep) {
-            y[j] = diagonal[first + k] * x[i];
-        }
         if (coupled[first]) {
             for (int k = 0, i = xFrom, j = yFrom; k < width - 1; k++, i += xStep, j += yStep) {
                 y[j] += coupling[first + k] * x[i + xStep];

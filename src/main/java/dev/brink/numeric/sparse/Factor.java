@@ -69,7 +69,7 @@ final class Factor {
         }
         Arrays.fill(own, width, width + kernel.stripWidth(), 0);
         kernel.subtractFromScattered(block, width, panel.height(), own, x, panel.rows(), panel.rowStart());
-        inverseD.multiply(panel, own, 0, 1, x, panel.first(), 1);
+        inverseD.multiply(panel, own, x);
     }
 
     private void backward(Panel panel, Block block, double[] x, double[] own) {

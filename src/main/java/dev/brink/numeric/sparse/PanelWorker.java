@@ -3,11 +3,15 @@ package dev.brink.numeric.sparse;
 import dev.brink.numeric.dense.Block;
 import dev.brink.numeric.dense.Kernel;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 
 /** One thread's workspace for the left-looking factorisation: it loads a panel, updates it and finishes it. */
 final class PanelWorker {
     /** So many rows of a source stay in the nearest caches while all strips pass over them. */
     private static final int ROW_CHUNK = 48;
+
+    private static final double[] ONES =
+            DoubleStream.generate(() -> 1).limit(Panel.MAX_WIDTH).toArray();
 
     private final Factor factor;
     private final Structure structure;
@@ -94,8 +98,10 @@ final class PanelWorker {
             stripRow[count] = i;
             Arrays.fill(strip, 0, source.width() * stripWidth, 0);
             for (; source.row(i) < end; i++) {
-                factor.d.multiply(
-                        source, block.data(), block.row(i), 1, strip, source.row(i) - firstColumn, stripWidth);
+                int lane = source.row(i) - firstColumn;
+                kernel.intoStrip(
+                        block.data(), block.row(i), factor.d.diagonal, source.first(), source.width(), strip, lane);
+                factor.d.addCouplings(source, block.data(), block.row(i), 1, strip, lane, stripWidth);
             }
         }
         return count;
@@ -120,14 +126,13 @@ final class PanelWorker {
             Arrays.fill(strip, 0, width * stripWidth, 0);
         }
         for (int i = 0; i < count; i++) {
-            int row = block.row(top + i) - panel.first();
-            for (int k = 0; k < width; k++) {
-                strip[k * stripWidth + i] = data[row + factor.pivotColumn[panel.first() + k]];
-            }
+            kernel.intoStrip(data, block.row(top + i), ONES, 0, width, strip, i);
         }
+        pivots.swapRows(strip, stripWidth);
         kernel.solveStrip(block, strip);
         for (int i = 0; i < count; i++) {
-            factor.inverseD.multiply(panel, strip, i, stripWidth, data, block.row(top + i), 1);
+            kernel.fromStrip(data, block.row(top + i), factor.inverseD.diagonal, panel.first(), width, strip, i);
+            factor.inverseD.addCouplings(panel, strip, i, stripWidth, data, block.row(top + i), 1);
         }
     }
 }

@@ -21,6 +21,10 @@ final class PivotBlock {
     private final double[] a = new double[Panel.MAX_WIDTH * STRIDE];
 
     private final double[] scale = new double[Panel.MAX_WIDTH];
+    /** The pairs of unknowns that were exchanged, in turn. */
+    private final int[] swaps = new int[2 * Panel.MAX_WIDTH];
+
+    private int swapped;
     private int first;
     private int width;
     private int height;
@@ -45,11 +49,21 @@ final class PivotBlock {
         store(block);
     }
 
+    /** Puts the rows of a strip in the order of the last block's pivots. */
+    void swapRows(double[] strip, int stripWidth) {
+        for (int s = 0; s < swapped; s += 2) {
+            for (int lane = 0; lane < stripWidth; lane++) {
+                exchange(strip, swaps[s] * stripWidth + lane, swaps[s + 1] * stripWidth + lane);
+            }
+        }
+    }
+
     private static int at(int row, int column) {
         return column * STRIDE + row;
     }
 
     private void load(Panel panel, Block block, double[] scales) {
+        swapped = 0;
         first = panel.first();
         width = panel.width();
         height = width + Panel.PROBES;
@@ -132,6 +146,8 @@ final class PivotBlock {
         }
         exchange(a, at(p, p), at(q, q));
         exchange(scale, p, q);
+        swaps[swapped++] = p;
+        swaps[swapped++] = q;
         int column = factor.pivotColumn[first + p];
         factor.pivotColumn[first + p] = factor.pivotColumn[first + q];
         factor.pivotColumn[first + q] = column;
