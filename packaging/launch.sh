@@ -15,9 +15,21 @@ case ${1:-} in
   *) vectors=--add-modules=jdk.incubator.vector ;;
 esac
 
+# A window wants short pauses, which the default collector gives. A command wants throughput. Either way a small nursery
+# is used again and again, where a large one would keep asking the system for fresh memory.
+if [ $# -eq 0 ] || [ "$1" = open ] || [ -f "$1" ]; then
+  door=window collector= proof=javafx/scene/control/Button
+else
+  door=console collector=-XX:+UseParallelGC proof=dev/brink/analysis/Analyses
+fi
+case "${BRINK_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
+  *+Use*GC* | *-Xmx* | *-Xmn*) collector= ;;
+  *) collector="$collector -XX:InitialRAMPercentage=20 -XX:MaxNewSize=192m -XX:+UseTransparentHugePages -XX:+IgnoreUnrecognizedVMOptions" ;;
+esac
+
 # The JVM's own messages go to standard error, so that they cannot spoil --json.
 options="--enable-native-access=ALL-UNNAMED -XX:MaxRAMPercentage=70 -XX:+DisplayVMOutputToStderr -Xlog:disable
-  -Xlog:all=warning,cds*=off:stderr ${BRINK_OPTS:-}"
+  -Xlog:all=warning,cds*=off,pagesize*=off:stderr $collector ${BRINK_OPTS:-}"
 
 # Class-data sharing. An archive suits one JVM, one jar and one size of heap, so it is named after them. The JVM checks
 # it again, and does without one that is stale or damaged.
@@ -25,29 +37,25 @@ identity=$({
   ls -lLni "$(command -v "$java")" "$jar"
   echo "$options"
 } | cksum)
-archive=$cache/${identity%% *}.jsa
+archive=$cache/$door-${identity%% *}.jsa
 classes=$cache/classes.$$
 
-# Waits for the window to close, and archives the classes that it loaded. The rename makes that whole or nothing.
+# Waits for Brink to end, and archives the classes that it loaded. The rename makes that whole or nothing.
 archive_classes() {
   trap 'rm -f "$classes" "$classes.part"' EXIT
   trap exit HUP INT TERM
   while kill -0 $$; do sleep 2; done
-  grep -q '^javafx/scene/control/Button' "$classes"
+  grep -q "^$proof" "$classes"
   nice "$java" $options -Xshare:dump -XX:SharedClassListFile="$classes" -XX:SharedArchiveFile="$classes.part" -cp "$jar"
-  find "$cache" -name '*.jsa' -exec rm -f {} +
+  find "$cache" -name "$door-*.jsa" -exec rm -f {} +
   mv -f "$classes.part" "$archive"
-}
-
-opens_window() {
-  [ $# -eq 0 ] || [ "$1" = open ] || [ -f "$1" ]
 }
 
 # Options are split into words, and are not patterns.
 set -f
 if [ -f "$archive" ] && [ -z "$(find "$jar" -newer "$archive")" ]; then
   set -- -XX:SharedArchiveFile="$archive" -XX:+VerifySharedSpaces -jar "$jar" "$@"
-elif opens_window "$@" && (mkdir -p "$cache" && : >"$classes") 2>/dev/null; then
+elif { [ $door = window ] || [ "$1" = run ]; } && (mkdir -p "$cache" && : >"$classes") 2>/dev/null; then
   archive_classes </dev/null >/dev/null 2>&1 &
   set -- -XX:DumpLoadedClassList="$classes" -jar "$jar" "$@"
 else

@@ -5,9 +5,18 @@ public final class Vectors {
     private Vectors() {}
 
     public static double dot(double[] a, double[] b) {
+        return dot(b, 0, a);
+    }
+
+    /** In threes, so that an addition need not wait for the last. */
+    private static double dot(double[] a, int offset, double[] b) {
         double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
+        int i = 0;
+        for (; i + 3 <= b.length; i += 3) {
+            sum += a[offset + i] * b[i] + a[offset + i + 1] * b[i + 1] + a[offset + i + 2] * b[i + 2];
+        }
+        for (; i < b.length; i++) {
+            sum += a[offset + i] * b[i];
         }
         return sum;
     }
@@ -45,10 +54,8 @@ public final class Vectors {
     /** The product of a symmetric matrix, stored whole, and a vector. */
     public static double[] symmetricTimes(double[] matrix, double[] a) {
         double[] product = new double[a.length];
-        for (int column = 0; column < a.length; column++) {
-            for (int row = 0; row < a.length; row++) {
-                product[row] += matrix[column * a.length + row] * a[column];
-            }
+        for (int row = 0; row < a.length; row++) {
+            product[row] = dot(matrix, row * a.length, a);
         }
         return product;
     }

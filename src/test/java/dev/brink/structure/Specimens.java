@@ -8,6 +8,7 @@ import dev.brink.structure.element.Element;
 import dev.brink.structure.shell.ShellElement;
 import dev.brink.structure.shell.ShellSection;
 import dev.brink.structure.shell.Side;
+import dev.brink.structure.shell.Templates;
 import dev.brink.structure.system.Restraint;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -46,7 +47,8 @@ public final class Specimens {
                 corners,
                 corners[1].minus(corners[0]),
                 section,
-                Collections.nCopies(3, Side.PLAIN));
+                Collections.nCopies(3, Side.PLAIN),
+                new Templates());
     }
 
     public static double[] noise(Random random, int nodes, double size) {
@@ -89,7 +91,12 @@ public final class Specimens {
     public static List<Element> elements(Mesh mesh, ShellSection section) {
         return IntStream.range(0, mesh.cellCount())
                 .<Element>mapToObj(cell -> new ShellElement(
-                        mesh.cell(cell), mesh.cornerPoints(cell), Vec3.X, section, Collections.nCopies(3, Side.PLAIN)))
+                        mesh.cell(cell),
+                        mesh.cornerPoints(cell),
+                        Vec3.X,
+                        section,
+                        Collections.nCopies(3, Side.PLAIN),
+                        new Templates()))
                 .toList();
     }
 

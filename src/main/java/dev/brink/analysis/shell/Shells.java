@@ -19,6 +19,7 @@ import dev.brink.structure.element.Configuration;
 import dev.brink.structure.shell.ShellElement;
 import dev.brink.structure.shell.ShellSection;
 import dev.brink.structure.shell.Sides;
+import dev.brink.structure.shell.Templates;
 import dev.brink.structure.solve.State;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -147,6 +148,7 @@ final class Shells {
     /** One for each cell of the walls. Unless they are {@code yielding}, all materials are taken as elastic. */
     List<ShellElement> elements(boolean yielding, Execution execution) {
         Sides sides = new Sides(walls, loadedOrHeldEdges(), mirroredEdges());
+        Templates templates = new Templates();
         ShellElement[] elements = new ShellElement[walls.cellCount()];
         execution.forEach(elements.length, cell -> {
             ShellSection wall = yielding ? section(cell) : section(cell).neverYielding();
@@ -155,7 +157,8 @@ final class Shells {
                     walls.cornerPoints(cell),
                     geometry.cellAxes().get(cell),
                     wall,
-                    sides.of(cell));
+                    sides.of(cell),
+                    templates);
         });
         return List.of(elements);
     }

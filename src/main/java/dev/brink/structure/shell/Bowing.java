@@ -84,6 +84,9 @@ final class Bowing {
             if (isBent()) {
                 couple(matrix, coupling());
             }
+            if (Vectors.dot(flatForce, flatForce) == 0) {
+                return matrix;
+            }
             double[] unit = new double[size];
             for (int k = 0; k < lines.length; k++) {
                 double tension = tension(k, flatForce);

@@ -9,7 +9,6 @@ import dev.brink.structure.element.Element;
 import dev.brink.structure.element.Prediction;
 import dev.brink.structure.element.Response;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,15 +36,14 @@ public final class ShellElement implements Element {
      * @param axis the direction in which its results' first axis should lie
      * @param sides those of a triangle, where side k starts at corner k
      */
-    public ShellElement(int[] nodes, Vec3[] corners, Vec3 axis, ShellSection section, List<Side> sides) {
+    public ShellElement(
+            int[] nodes, Vec3[] corners, Vec3 axis, ShellSection section, List<Side> sides, Templates templates) {
         this.nodes = nodes.clone();
         this.section = section;
-        ElementFrame frame = new ElementFrame(corners, axis);
-        undeformed = frame;
-        bowing = new Bowing(frame.localCorners(), section);
-        Supplier<FlatShell> flat = () -> FlatShell.of(frame.localCorners(), section, sides);
-        Layers layers = section.layers();
-        core = layers == null ? new ElasticCore(flat) : new PlasticCore(flat.get(), layers);
+        undeformed = new ElementFrame(corners, axis);
+        Templates.Template template = templates.of(undeformed.localCorners(), section, sides);
+        bowing = template.bowing();
+        core = template.core();
     }
 
     private ShellElement(ShellElement before, Core core) {

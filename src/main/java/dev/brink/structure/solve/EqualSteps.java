@@ -25,19 +25,27 @@ final class EqualSteps implements Stepper {
     @Override
     public Optional<Taken> next(PathPoint from) {
         long tried = Math.min(stride, PARTS - done % PARTS);
-        for (long parts = tried; parts > 0; parts /= 2) {
+        for (long parts = tried; parts > 0; ) {
             boolean shortest = parts == 1;
             double amount = goal.remaining(from) - goal.span() * (1 - (double) (done + parts) / (steps * PARTS));
-            Optional<Step> step = newton.advance(from, goal.gauge(), amount)
-                    .filter(taken ->
-                            (shortest || newton.isTensile()) ? isContinuous(taken, amount) : isSmooth(taken, amount));
+            Optional<Step> converged = newton.advance(from, goal.gauge(), amount);
+            Optional<Step> step = converged.filter(
+                    taken -> (shortest || newton.isTensile()) ? isContinuous(taken, amount) : isSmooth(taken, amount));
             if (step.isPresent()) {
                 done += parts;
                 stride = parts < tried ? parts : Math.min(PARTS, 2 * stride);
                 return Optional.of(new Taken(step.get(), done % PARTS == 0, done == steps * PARTS));
             }
+            double borneOut =
+                    converged.map(taken -> shareBorneOut(taken, amount)).orElse(1.0);
+            parts = Math.min(parts / 2, Long.highestOneBit(Math.max(1, (long) (parts * borneOut))));
         }
         return Optional.empty();
+    }
+
+    /** A structure that stiffens goes only this share of its tangent's way, so a smooth step is no longer than that. */
+    private double shareBorneOut(Step step, double amount) {
+        return newton.metric().motion(step.chord()) / newton.metric().motion(predicted(step.from(), amount));
     }
 
     /** Newton's method may converge on a far branch. On the same one, the tangents at both ends explain the chord. */

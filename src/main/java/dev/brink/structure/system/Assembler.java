@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Methods take the structure's elements as some earlier step has left them.
  */
 public final class Assembler {
-    private static final int BATCH = 1024;
+    private static final int BATCH = 256;
 
     private final Structure structure;
     private final Loading held;
@@ -56,8 +57,8 @@ public final class Assembler {
             throw new MechanismException(mechanism);
         });
         stiffness = new Stiffness(structure, freedoms, execution);
-        heldPressures = new FollowerStiffness(held.pressures(), stiffness);
-        varyingPressures = new FollowerStiffness(varying.pressures(), stiffness);
+        heldPressures = new FollowerStiffness(structure, held.pressures());
+        varyingPressures = new FollowerStiffness(structure, varying.pressures());
         factor = Ldlt.analyse(stiffness.matrix().pattern(), execution.cancellation());
     }
 
@@ -92,13 +93,13 @@ public final class Assembler {
     /** The elements as a converged step to a configuration leaves them. */
     public List<Element> committed(List<Element> elements, Configuration configuration) {
         List<Element> next = new ArrayList<>(elements.size());
-        inOrder(elements, element -> element.committed(configuration), (element, index) -> next.add(element));
+        inOrder(index -> elements.get(index).committed(configuration), (element, index) -> next.add(element));
         return next;
     }
 
     public Balance balance(List<Element> elements, Configuration configuration, double lambda) {
         Forces forces = new Forces(structure);
-        inOrder(elements, element -> element.force(configuration), (force, index) -> forces.add(index, force));
+        inOrder(index -> elements.get(index).force(configuration), (force, index) -> forces.add(index, force));
         return forces.against(
                 load(configuration, 1, lambda), new Unknowns(freedoms, new Linkage(structure, configuration)));
     }
@@ -143,7 +144,13 @@ public final class Assembler {
         Linkage linkage = new Linkage(structure, configuration);
         Forces forces = new Forces(structure);
         stiffness.clear(linkage);
-        inOrder(elements, ask, (response, index) -> {
+        IntFunction<Response> loaded = index -> {
+            Response response = ask.apply(elements.get(index));
+            heldPressures.addSymmetric(index, configuration, ofHeld, response.stiffness());
+            varyingPressures.addSymmetric(index, configuration, lambda, response.stiffness());
+            return response;
+        };
+        inOrder(loaded, (response, index) -> {
             forces.add(index, response.force());
             stiffness.addElement(index, response.stiffness());
         });
@@ -158,8 +165,8 @@ public final class Assembler {
         for (int spin = 3; spin < external.length; spin += FREEDOMS) {
             skew.add(spin, spin, Vec3.at(external, spin).times(-0.5));
         }
-        heldPressures.add(structure.nodes(), configuration, ofHeld, skew);
-        varyingPressures.add(structure.nodes(), configuration, lambda, skew);
+        heldPressures.addSkew(configuration, ofHeld, skew);
+        varyingPressures.addSkew(configuration, lambda, skew);
         return new Sum(unknowns, balance, skew);
     }
 
@@ -170,14 +177,20 @@ public final class Assembler {
                 varying.on(structure.nodes(), configuration));
     }
 
-    private <T> void inOrder(List<Element> elements, Function<Element, T> ask, ObjIntConsumer<T> add) {
-        AtomicReferenceArray<T> answers = new AtomicReferenceArray<>(BATCH);
-        for (int start = 0; start < elements.size(); start += BATCH) {
-            List<Element> batch = elements.subList(start, Math.min(elements.size(), start + BATCH));
-            execution.forEach(batch.size(), i -> answers.set(i, ask.apply(batch.get(i))));
-            for (int i = 0; i < batch.size(); i++) {
-                add.accept(answers.get(i), start + i);
-            }
+    /** Asks for each element. One thread adds a batch while the others start on the next. */
+    private <T> void inOrder(IntFunction<T> ask, ObjIntConsumer<T> add) {
+        int count = structure.elements().size();
+        AtomicReferenceArray<T> answers = new AtomicReferenceArray<>(2 * BATCH);
+        for (int first = 0; first < count + BATCH; first += BATCH) {
+            int start = first;
+            execution.forEach(Math.max(1, Math.min(BATCH, count - start)), i -> {
+                for (int done = Math.max(0, start - BATCH); i == 0 && done < Math.min(start, count); done++) {
+                    add.accept(answers.get(done % (2 * BATCH)), done);
+                }
+                if (start + i < count) {
+                    answers.set((start + i) % (2 * BATCH), ask.apply(start + i));
+                }
+            });
         }
     }
 }

@@ -3,6 +3,7 @@ package dev.brink.structure.system;
 import dev.brink.numeric.Mat3;
 import dev.brink.numeric.Vec3;
 import dev.brink.structure.element.Configuration;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -25,35 +26,51 @@ public record Pressure(int[] nodes, double value) {
         return sum.times(-value);
     }
 
-    /** The symmetric part of its load stiffness, times a factor, by rows. {@link RimPressure} has the rest. */
-    double[] stiffness(List<Vec3> points, Configuration configuration, double factor) {
-        int size = Configuration.FREEDOMS * nodes.length;
-        Vec3[] x = corners(points, configuration);
-        double[] matrix = new double[size * size];
-        for (int i = 0; i < nodes.length; i++) {
-            for (int j = 0; j < i; j++) {
-                Vec3 axis = stiffness(x, i, j).minus(stiffness(x, j, i)).times(factor / 2);
-                storeSpin(axis, matrix, Configuration.FREEDOMS * (i * size + j), size);
-                storeSpin(axis.times(-1), matrix, Configuration.FREEDOMS * (j * size + i), size);
-            }
-        }
-        return matrix;
+    boolean liesOn(int[] element) {
+        return Arrays.stream(nodes).allMatch(node -> placeIn(element, node) >= 0);
     }
 
-    private static void storeSpin(Vec3 axis, double[] matrix, int at, int size) {
+    /**
+     * Adds the symmetric part of its load stiffness, times a factor, to the matrix of an element that it lies on. {@link
+     * RimPressure} has the rest.
+     */
+    void addStiffness(List<Vec3> points, Configuration configuration, double factor, int[] element, double[] matrix) {
+        int size = Configuration.FREEDOMS * element.length;
+        Vec3[] x = corners(points, configuration);
+        for (int i = 0; i < nodes.length; i++) {
+            int row = Configuration.FREEDOMS * placeIn(element, nodes[i]);
+            for (int j = 0; j < i; j++) {
+                int column = Configuration.FREEDOMS * placeIn(element, nodes[j]);
+                Vec3 axis = stiffness(x, i, j).minus(stiffness(x, j, i)).times(factor / 2);
+                addSpin(axis, matrix, row * size + column, size);
+                addSpin(axis.times(-1), matrix, column * size + row, size);
+            }
+        }
+    }
+
+    /** −1 if it is not there. */
+    private static int placeIn(int[] element, int node) {
+        int place = element.length - 1;
+        while (place >= 0 && element[place] != node) {
+            place--;
+        }
+        return place;
+    }
+
+    private static void addSpin(Vec3 axis, double[] matrix, int at, int size) {
         Mat3 spin = Mat3.spin(axis);
-        spin.x().store(matrix, at);
-        spin.y().store(matrix, at + size);
-        spin.z().store(matrix, at + 2 * size);
+        spin.x().addTo(matrix, at);
+        spin.y().addTo(matrix, at + size);
+        spin.z().addTo(matrix, at + 2 * size);
     }
 
     /** The v for which a move δx of corner j changes the force on corner i by −v × δx. */
     private Vec3 stiffness(Vec3[] x, int i, int j) {
-        Vec3 sum = Vec3.ZERO;
-        for (int k = 0; k < x.length; k++) {
-            sum = sum.plus(x[k].times(c(i, k, j) - c(i, j, k)));
+        double[] sum = new double[3];
+        for (int k = 1; k < x.length; k++) {
+            x[k].times(c(i, k, j) - c(i, j, k)).addTo(sum, 0);
         }
-        return sum.times(value);
+        return Vec3.at(sum, 0).times(value);
     }
 
     /** Where its corners are now, measured from the first so that distance from the origin costs no digits. */

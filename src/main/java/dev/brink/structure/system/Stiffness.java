@@ -75,8 +75,7 @@ final class Stiffness {
         add(nodes, placesOf(nodes), stiffness);
     }
 
-    /** The same, with the {@link #placesOf} its entries. */
-    void add(int[] own, int[] where, double[] stiffness) {
+    private void add(int[] own, int[] where, double[] stiffness) {
         linkage.condense(own, stiffness);
         int[] nodes = linkage.leadersOf(own);
         int size = FREEDOMS * nodes.length;
@@ -100,7 +99,7 @@ final class Stiffness {
         }
     }
 
-    int[] placesOf(int[] nodes) {
+    private int[] placesOf(int[] nodes) {
         int[] unknowns = unknownsOf(nodes);
         int[] where = new int[unknowns.length * (unknowns.length + 1) / 2];
         for (int column = 0; column < unknowns.length; column++) {

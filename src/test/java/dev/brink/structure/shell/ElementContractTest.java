@@ -124,7 +124,12 @@ class ElementContractTest {
             Vec3[] reordered =
                     Arrays.stream(nodes).mapToObj(node -> points[node]).toArray(Vec3[]::new);
             double[] force = new ShellElement(
-                            nodes, reordered, Specimens.vector(random, 1), WALL, Collections.nCopies(3, Side.PLAIN))
+                            nodes,
+                            reordered,
+                            Specimens.vector(random, 1),
+                            WALL,
+                            Collections.nCopies(3, Side.PLAIN),
+                            new Templates())
                     .force(bent);
             for (int i = 0; i < force.length; i++) {
                 assertThat(force[i]).isCloseTo(expected[6 * nodes[i / 6] + i % 6], within(1e-10));
