@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
@@ -54,6 +55,11 @@ final class Desk extends FxRobot implements AutoCloseable {
     /** Something of the window's state, read on the window's thread. */
     <T> T ask(Function<Workbench, T> question) {
         return read(() -> question.apply(bench));
+    }
+
+    /** The same, without the pauses in which the robot waits. */
+    <T> CompletableFuture<T> askAtOnce(Function<Workbench, T> question) {
+        return CompletableFuture.supplyAsync(() -> question.apply(bench), Platform::runLater);
     }
 
     void await(Predicate<Workbench> condition) throws TimeoutException {

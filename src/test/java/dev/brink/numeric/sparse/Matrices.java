@@ -1,5 +1,15 @@
 package dev.brink.numeric.sparse;
 
+import dev.brink.numeric.Cancellation;
+import dev.brink.numeric.sparse.ordering.Compression;
+import dev.brink.numeric.sparse.ordering.EliminationTree;
+import dev.brink.numeric.sparse.ordering.Graph;
+import dev.brink.numeric.sparse.ordering.Ordering;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -27,6 +37,35 @@ public final class Matrices {
     /** A positive definite matrix with the pattern of a square shell mesh. */
     public static SymmetricMatrix shell(int elements) {
         return dominant(6 * (elements + 1) * (elements + 1), grid(elements, elements, 6), new Random(1));
+    }
+
+    /** The entries of L, without the zeros that widen supernodes. */
+    public static long fill(SymmetricMatrix matrix) {
+        SparsePattern pattern = matrix.pattern();
+        Graph graph = Compression.of(pattern.columnStart, pattern.rows, new Cancellation())
+                .graph();
+        EliminationTree tree = Ordering.of(graph, new Cancellation());
+        return IntStream.range(0, graph.size())
+                .mapToLong(place -> {
+                    long width = graph.weight()[tree.order()[place]];
+                    return width * tree.below()[place] + width * (width + 1) / 2;
+                })
+                .sum();
+    }
+
+    /** Its size, its number of entries, and its lower triangle by compressed columns, as C lays them out here. */
+    public static void write(SymmetricMatrix matrix, Path file) throws IOException {
+        SparsePattern pattern = matrix.pattern();
+        int integers = 3 + pattern.size() + pattern.entryCount();
+        ByteBuffer bytes =
+                ByteBuffer.allocate(4 * integers + 8 * pattern.entryCount()).order(ByteOrder.nativeOrder());
+        bytes.asIntBuffer()
+                .put(pattern.size())
+                .put(pattern.entryCount())
+                .put(pattern.columnStart)
+                .put(pattern.rows);
+        bytes.position(4 * integers).asDoubleBuffer().put(matrix.values());
+        Files.write(file, bytes.array());
     }
 
     static List<int[]> randomCliques(int size, Random random) {
