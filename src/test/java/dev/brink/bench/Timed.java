@@ -20,6 +20,8 @@ record Timed(double seconds, double megabytes, String output) {
         ProcessBuilder builder = new ProcessBuilder(("time -f %e,%M -o usage " + command).split(" ", -1))
                 .directory(FOLDER.toFile())
                 .redirectError(FOLDER.resolve("errors").toFile());
+        // Left to itself, OpenBLAS picks the best kernels for the processor.
+        builder.environment().keySet().removeIf(name -> name.startsWith("OPENBLAS_"));
         // CHOLMOD asks OpenMP for threads of its own, which only slow it down.
         Stream.of("OMP_NUM_THREADS", "OMP_THREAD_LIMIT")
                 .forEach(name -> builder.environment().put(name, "" + threads));

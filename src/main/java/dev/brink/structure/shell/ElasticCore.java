@@ -7,14 +7,14 @@ import java.util.stream.Stream;
 
 /** A wall that never yields. */
 final class ElasticCore implements Core {
-    /** Built anew when needed, because its matrices take more memory than the stiffness. */
+
     private final Supplier<FlatShell> flat;
 
     private final double[] stiffness;
 
-    ElasticCore(Supplier<FlatShell> flat) {
+    ElasticCore(double[] stiffness, Supplier<FlatShell> flat) {
         this.flat = flat;
-        stiffness = flat.get().stiffness();
+        this.stiffness = stiffness;
     }
 
     @Override

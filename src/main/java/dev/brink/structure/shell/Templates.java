@@ -15,6 +15,9 @@ public final class Templates {
     /** Corners that agree to so many bits of the element's size differ by round-off. */
     private static final int BITS = 45;
 
+    /** A flat shell takes more memory than its stiffness. Beyond so many, it is made again whenever stresses are wanted. */
+    private static final int KEPT_WHOLE = 4096;
+
     private final Map<Shape, Template> known = new ConcurrentHashMap<>();
 
     /** An element in its own axes, before any load. */
@@ -28,11 +31,14 @@ public final class Templates {
         Vec3[] corners = new Vec3[localCorners.length];
         Arrays.setAll(corners, i -> rounded(localCorners[i], grain));
         return known.computeIfAbsent(new Shape(List.of(corners), section, sides), shape -> {
-            Supplier<FlatShell> flat = () -> FlatShell.of(corners, section, sides);
+            Supplier<FlatShell> anew = () -> FlatShell.of(corners, section, sides);
+            FlatShell first = anew.get();
             Layers layers = section.layers();
             return new Template(
                     new Bowing(corners, section),
-                    layers == null ? new ElasticCore(flat) : new PlasticCore(flat.get(), layers));
+                    layers == null
+                            ? new ElasticCore(first.stiffness(), known.size() < KEPT_WHOLE ? () -> first : anew)
+                            : new PlasticCore(first, layers));
         });
     }
 
