@@ -1,8 +1,8 @@
 package dev.brink.optimize;
 
+import dev.brink.numeric.DisjointSets;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 
 /**
  * The sets of variables that cones tie together. A variable in no cone is a group by itself.
@@ -14,35 +14,24 @@ record Groups(int count, int[] ofVariable, int[] ofCone) {
     static Groups of(ConicProblem problem) {
         AffineMap rows = problem.coneRows;
         Cones cones = problem.cones;
-        int[] parent = IntStream.range(0, problem.variableCount()).toArray();
+        DisjointSets sets = new DisjointSets(problem.variableCount());
         int[] member = new int[cones.count()];
         for (int k = 0; k < cones.count(); k++) {
             member[k] = -1;
             for (int e = rows.start()[cones.start(k)]; e < rows.start()[cones.start(k + 1)]; e++) {
-                int other = root(parent, rows.columns()[e]);
-                int own = member[k] < 0 ? other : member[k];
-                member[k] = Math.min(own, other);
-                parent[Math.max(own, other)] = member[k];
+                member[k] = member[k] < 0 ? rows.columns()[e] : member[k];
+                sets.join(member[k], rows.columns()[e]);
             }
         }
-        int[] ofVariable = new int[parent.length];
+        int[] ofVariable = new int[problem.variableCount()];
         int count = 0;
-        for (int v = 0; v < parent.length; v++) {
-            ofVariable[v] = parent[v] == v ? count++ : ofVariable[parent[v]];
+        for (int v = 0; v < ofVariable.length; v++) {
+            ofVariable[v] = sets.first(v) == v ? count++ : ofVariable[sets.first(v)];
         }
         return new Groups(
                 count,
                 ofVariable,
                 Arrays.stream(member).map(v -> v < 0 ? -1 : ofVariable[v]).toArray());
-    }
-
-    private static int root(int[] parent, int variable) {
-        int v = variable;
-        while (parent[v] != v) {
-            parent[v] = parent[parent[v]];
-            v = parent[v];
-        }
-        return v;
     }
 
     int[][] variables() {

@@ -96,8 +96,8 @@ final class Termination {
     }
 
     /**
-     * The σ that just closes the gap and the primal residual, or on the way to a certificate, that keeps τ in step with the dual residual.
-     * Smooth cones need some steps at a steady μ for their normals to settle.
+     * The σ that just closes the gap and the primal residual. On the way to a certificate, it keeps τ in step with the
+     * dual residual. Smooth cones need some steps at a steady μ for their normals to settle.
      */
     double sufficientCentring(Point point, Residuals residuals) {
         double primalValue = Vectors.dot(problem.c, point.x);

@@ -41,27 +41,6 @@ public record Outline(
         this(mesh, lengthUnit, parts, glyphs, mirrors, columns, charts, motion, Optional.empty());
     }
 
-    /** An outline whose displacements are real ones. */
-    public Outline(
-            Mesh mesh,
-            String lengthUnit,
-            Map<String, Group> parts,
-            List<Glyph> glyphs,
-            List<MirrorPlane> mirrors,
-            List<Quantity> columns,
-            List<Chart> charts,
-            boolean largeDisplacements) {
-        this(
-                mesh,
-                lengthUnit,
-                parts,
-                glyphs,
-                mirrors,
-                columns,
-                charts,
-                largeDisplacements ? Motion.LARGE : Motion.SMALL);
-    }
-
     /** The keys of the columns that the charts draw. */
     public Set<String> drawnKeys() {
         Set<String> keys = new LinkedHashSet<>();

@@ -12,6 +12,7 @@ import dev.brink.mesh.Mesh;
 import dev.brink.numeric.Vec3;
 import dev.brink.result.Field;
 import dev.brink.result.Frame;
+import dev.brink.result.Motion;
 import dev.brink.result.Outline;
 import dev.brink.result.Output;
 import dev.brink.result.Quantity;
@@ -40,7 +41,7 @@ class ResultFolderTest {
             List.of(),
             List.of(new Quantity("lambda", "Load factor", ""), W),
             List.of(),
-            true);
+            Motion.LARGE);
 
     @TempDir
     Path folder;

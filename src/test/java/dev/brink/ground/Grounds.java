@@ -1,7 +1,7 @@
 package dev.brink.ground;
 
 import dev.brink.ground.plane.PlaneFields;
-import dev.brink.ground.plane.PlaneStrain;
+import dev.brink.ground.plane.PlaneGround;
 import dev.brink.ground.problem.Contact;
 import dev.brink.ground.problem.GroundProblem;
 import dev.brink.ground.problem.Load;
@@ -162,7 +162,7 @@ public final class Grounds {
 
     public static Conclusion<PlaneFields> solve(GroundProblem problem, Strategy strategy, Target target) {
         return LimitAnalysis.run(
-                PlaneStrain.of(problem, strategy), target, new Execution(2, new Cancellation()), cycle -> {});
+                PlaneGround.of(problem, strategy), target, new Execution(2, new Cancellation()), cycle -> {});
     }
 
     public static Conclusion<PlaneFields> solve(GroundProblem problem, double gap) {

@@ -3,7 +3,7 @@ package dev.brink.ground;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.brink.ground.plane.PlaneStrain;
+import dev.brink.ground.plane.PlaneGround;
 import dev.brink.ground.problem.Contact;
 import dev.brink.ground.problem.GroundProblem;
 import dev.brink.ground.problem.Load;
@@ -90,7 +90,7 @@ class InvarianceTest {
         GroundProblem problem = problem(1, 1, 0, Vec3.ZERO);
         Target target = new Target(0, 1000, 3);
 
-        assertThat(LimitAnalysis.run(PlaneStrain.of(problem, Strategy.DEFAULT), target, Execution.serial(), cycle -> {})
+        assertThat(LimitAnalysis.run(PlaneGround.of(problem, Strategy.DEFAULT), target, Execution.serial(), cycle -> {})
                         .bracket())
                 .isEqualTo(Grounds.solve(problem, Strategy.DEFAULT, target).bracket());
     }

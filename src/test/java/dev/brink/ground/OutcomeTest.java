@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.brink.ground.bound.StressElement;
 import dev.brink.ground.bound.VelocityElement;
 import dev.brink.ground.plane.PlaneFields;
-import dev.brink.ground.plane.PlaneStrain;
+import dev.brink.ground.plane.PlaneGround;
 import dev.brink.ground.problem.Contact;
 import dev.brink.ground.problem.GroundProblem;
 import dev.brink.ground.problem.Load;
@@ -144,7 +144,7 @@ class OutcomeTest {
     void theElementLimitIsKeptAndUsed() {
         List<Cycle<PlaneFields>> cycles = new ArrayList<>();
         Conclusion<PlaneFields> conclusion = LimitAnalysis.run(
-                PlaneStrain.of(Grounds.footing(CLAY, 0, 0, 1), Strategy.DEFAULT),
+                PlaneGround.of(Grounds.footing(CLAY, 0, 0, 1), Strategy.DEFAULT),
                 new Target(1e-6, 150, 50),
                 Execution.serial(),
                 cycles::add);
@@ -176,7 +176,7 @@ class OutcomeTest {
         };
 
         Conclusion<PlaneFields> conclusion = LimitAnalysis.run(
-                PlaneStrain.of(Grounds.footing(CLAY, 0, 0, 1), Strategy.DEFAULT), Target.DEFAULT, execution, listener);
+                PlaneGround.of(Grounds.footing(CLAY, 0, 0, 1), Strategy.DEFAULT), Target.DEFAULT, execution, listener);
 
         assertThat(conclusion.outcome()).isEqualTo(Outcome.CANCELLED);
         assertThat(conclusion.last().orElseThrow().number()).isEqualTo(1);

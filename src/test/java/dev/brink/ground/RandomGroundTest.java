@@ -8,7 +8,7 @@ import dev.brink.ground.bound.Mechanism;
 import dev.brink.ground.bound.SafeState;
 import dev.brink.ground.check.Residual;
 import dev.brink.ground.plane.PlaneFields;
-import dev.brink.ground.plane.PlaneStrain;
+import dev.brink.ground.plane.PlaneGround;
 import dev.brink.ground.problem.GroundProblem;
 import dev.brink.ground.problem.Section;
 import dev.brink.ground.strength.Smoothing;
@@ -54,7 +54,7 @@ class RandomGroundTest {
     private static void assertSound(GroundProblem problem, Strategy strategy) {
         List<Cycle<PlaneFields>> cycles = new ArrayList<>();
 
-        LimitAnalysis.run(PlaneStrain.of(problem, strategy), new Target(0, 200, 2), Execution.serial(), cycles::add);
+        LimitAnalysis.run(PlaneGround.of(problem, strategy), new Target(0, 200, 2), Execution.serial(), cycles::add);
 
         assertThat(cycles).flatMap(Cycle::residuals).allMatch(Residual::passes);
         int sign = problem.sense().sign();

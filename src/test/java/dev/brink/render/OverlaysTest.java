@@ -113,7 +113,7 @@ class OverlaysTest {
                 List.of(),
                 List.of(),
                 List.of(),
-                true);
+                Motion.LARGE);
         Scenery scenery = new SceneryBuilder().build(tied, null, Samples.showing(Layer.GLYPHS));
         assertThat(scenery.symbols().get(0).anchor()).isEqualTo(nodes.get(6));
         assertThat(ends(scenery, Ink.of(false).tie())).containsOnly(2, 5, 6);

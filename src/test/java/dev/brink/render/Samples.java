@@ -60,7 +60,8 @@ public final class Samples {
         }
         parts.put(
                 "geometry.face", Group.ofCells(IntStream.range(0, cells.size()).toArray(), cells));
-        return new Outline(mesh, "mm", parts, glyphs, mirrors, List.of(), List.of(), large);
+        return new Outline(
+                mesh, "mm", parts, glyphs, mirrors, List.of(), List.of(), large ? Motion.LARGE : Motion.SMALL);
     }
 
     public static Outline outline(Mesh mesh) {

@@ -11,6 +11,7 @@ import dev.brink.numeric.Vec3;
 import dev.brink.render.Samples;
 import dev.brink.result.Chart;
 import dev.brink.result.Frame;
+import dev.brink.result.Motion;
 import dev.brink.result.Outline;
 import dev.brink.result.Output;
 import dev.brink.result.Quantity;
@@ -73,7 +74,7 @@ final class SteppedSolver implements JobPool.Solver {
                 List.of(),
                 List.of(ELEMENTS, LOWER, UPPER),
                 List.of(chart),
-                false);
+                Motion.SMALL);
     }
 
     private static Frame frame(int pass) {

@@ -3,8 +3,8 @@ package dev.brink.analysis.ground;
 import dev.brink.ground.Strategy;
 import dev.brink.ground.Target;
 import dev.brink.ground.bound.Theorems;
+import dev.brink.ground.plane.PlaneGround;
 import dev.brink.ground.plane.PlaneSafety;
-import dev.brink.ground.plane.PlaneStrain;
 import dev.brink.ground.problem.GroundProblem;
 import dev.brink.ground.problem.IllPosedException;
 import dev.brink.mesh.Mesh;
@@ -111,7 +111,7 @@ public final class GroundStudy {
                 (Bounding) Objects.requireNonNull(scope.model().analyses().get(name));
         GroundProblem posed = new GroundStudy(scope, analysis, new Cancellation()).problem.withMesh(mesh);
         try {
-            return PlaneStrain.of(posed, Strategies.of(scope, analysis.method()))
+            return PlaneGround.of(posed, Strategies.of(scope, analysis.method()))
                     .theorems();
         } catch (IllPosedException e) {
             throw Posing.explain(e, "analyses." + name);
@@ -151,7 +151,7 @@ public final class GroundStudy {
         return new Collapsing<>(
                         multiplier.onStrength()
                                 ? PlaneSafety.of(posed, strategy, target)
-                                : PlaneStrain.of(posed, strategy),
+                                : PlaneGround.of(posed, strategy),
                         problem.sense(),
                         outline,
                         multiplier,

@@ -63,7 +63,7 @@ public final class PlaneSafety {
             loads.add(new Load.Sampled(safety::pressure, safety.sands, true));
             loads.add(new Load.Sampled(at -> -safety.pressure(at), safety.sands, false));
         }
-        return StrengthReduction.of(PlaneStrain.of(problem.withLoads(loads), strategy), safety::join, target);
+        return StrengthReduction.of(PlaneGround.of(problem.withLoads(loads), strategy), safety::join, target);
     }
 
     private double pressure(Vec3 at) {

@@ -10,7 +10,7 @@ import dev.brink.ground.Strategy;
 import dev.brink.ground.Target;
 import dev.brink.ground.bound.StressElement;
 import dev.brink.ground.bound.VelocityElement;
-import dev.brink.ground.plane.PlaneStrain;
+import dev.brink.ground.plane.PlaneGround;
 import dev.brink.ground.problem.Contact;
 import dev.brink.ground.problem.GroundProblem;
 import dev.brink.ground.problem.Load;
@@ -53,7 +53,7 @@ class AdaptivityTest {
     void bisectionNeverLoosensABound() {
         List<Bracket> brackets = new ArrayList<>();
         LimitAnalysis.run(
-                PlaneStrain.of(FOOTING, CHEAP), BUDGET, Execution.serial(), cycle -> brackets.add(cycle.bracket()));
+                PlaneGround.of(FOOTING, CHEAP), BUDGET, Execution.serial(), cycle -> brackets.add(cycle.bracket()));
 
         for (int i = 1; i < brackets.size(); i++) {
             assertThat(brackets.get(i).lower())

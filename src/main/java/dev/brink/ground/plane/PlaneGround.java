@@ -20,13 +20,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** Ground in plane strain on one mesh. */
-public final class PlaneStrain implements Discretisation<PlaneFields> {
+/** A section of ground, long or round, on one mesh. */
+public final class PlaneGround implements Discretisation<PlaneFields> {
     private final GroundProblem problem;
     private final Strategy strategy;
     private final Triangulation triangles;
 
-    private PlaneStrain(GroundProblem problem, Strategy strategy, Triangulation triangles) {
+    private PlaneGround(GroundProblem problem, Strategy strategy, Triangulation triangles) {
         this.problem = problem.withMesh(triangles.mesh());
         this.strategy = strategy;
         this.triangles = triangles;
@@ -37,11 +37,11 @@ public final class PlaneStrain implements Discretisation<PlaneFields> {
      *
      * @throws dev.brink.ground.problem.IllPosedException here or when it is solved, if the problem makes no sense
      */
-    public static PlaneStrain of(GroundProblem problem, Strategy strategy) {
+    public static PlaneGround of(GroundProblem problem, Strategy strategy) {
         List<Soil> soils = problem.soils().stream()
                 .map(soil -> soil.withStrength(strategy.stated(soil.strength())))
                 .toList();
-        return new PlaneStrain(problem.withSoils(soils), strategy, Triangulation.first(problem, strategy));
+        return new PlaneGround(problem.withSoils(soils), strategy, Triangulation.first(problem, strategy));
     }
 
     @Override
@@ -73,12 +73,12 @@ public final class PlaneStrain implements Discretisation<PlaneFields> {
     }
 
     @Override
-    public PlaneStrain refined(BitSet marked, double gap) {
-        return new PlaneStrain(problem, strategy, triangles.refined(marked, gap));
+    public PlaneGround refined(BitSet marked, double gap) {
+        return new PlaneGround(problem, strategy, triangles.refined(marked, gap));
     }
 
     @Override
-    public PlaneStrain reduced(double factor) {
-        return new PlaneStrain(problem.reduced(factor), strategy, triangles);
+    public PlaneGround reduced(double factor) {
+        return new PlaneGround(problem.reduced(factor), strategy, triangles);
     }
 }
