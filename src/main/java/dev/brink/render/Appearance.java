@@ -60,6 +60,9 @@ public record Appearance(
             if (overlay instanceof Overlay.Revolved) {
                 return REVOLVED;
             }
+            if (overlay instanceof Overlay.Traces) {
+                return GLYPHS;
+            }
             if (overlay instanceof Overlay.Circles) {
                 return CIRCLES;
             }

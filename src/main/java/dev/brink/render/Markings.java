@@ -18,6 +18,7 @@ final class Markings {
     private static final int WHITE = 0xffffffff;
     private static final int TENSION = 0xffff5a4d;
     private static final int WATER = 0xff38c6ff;
+    private static final int JOINT = 0xffff8c1a;
 
     /** Pixels. A stroke is straight, and the surface curves away from it. */
     private static final double LIFT = 8;
@@ -66,6 +67,12 @@ final class Markings {
                 case STRESSES -> rimmed(crosses(arms, sites.get()), TENSION);
                 case WRINKLES -> wrinkles(arms);
             };
+        }
+        if (overlay instanceof Overlay.Traces traces) {
+            List<Vec3> ends = IntStream.range(0, traces.ends().length / 3)
+                    .mapToObj(end -> Vec3.at(traces.ends(), 3 * end))
+                    .toList();
+            return List.of(lines(ends, traces.kind() == Overlay.Traces.Kind.WATER ? WATER : JOINT, LIFT, 2.4));
         }
         if (overlay instanceof Overlay.Levels levels) {
             return levels(levels.heights().get());

@@ -30,7 +30,7 @@ public sealed interface Overlay {
      *
      * @param source x, y and z of the first and of the second, for each cell in turn; zero where there is none
      */
-    record Strokes(Quantity quantity, Kind kind, Supplier<double[]> source) implements Overlay {
+    record Strokes(Quantity quantity, Strokes.Kind kind, Supplier<double[]> source) implements Overlay {
         /** What the two vectors are. */
         public enum Kind {
             /** The warp, and the fill, which is shorter. */
@@ -91,6 +91,19 @@ public sealed interface Overlay {
 
         public int cellCount() {
             return corners.length / 4;
+        }
+    }
+
+    /**
+     * Lines that stay where they are, however the mesh moves.
+     *
+     * @param ends x, y and z of both ends of each straight piece in turn
+     */
+    record Traces(Quantity quantity, Traces.Kind kind, double[] ends) implements Overlay {
+        /** What the lines are. */
+        public enum Kind {
+            WATER,
+            JOINT
         }
     }
 

@@ -2,7 +2,7 @@ package dev.brink.analysis.ground;
 
 import dev.brink.ground.Cycle;
 import dev.brink.ground.plane.PlaneFields;
-import dev.brink.ground.problem.Idealisation;
+import dev.brink.ground.problem.GroundProblem;
 import dev.brink.mesh.Mesh;
 import dev.brink.model.Units;
 import dev.brink.result.Field;
@@ -24,7 +24,7 @@ public final class Frames {
 
     private Frames() {}
 
-    static Frame of(Cycle<PlaneFields> cycle, Idealisation idealisation, Units units) {
+    static Frame of(Cycle<PlaneFields> cycle, GroundProblem problem, Units units) {
         Mesh mesh = cycle.fields().mesh();
         List<Field> fields = new ArrayList<>();
         List<Overlay> overlays = new ArrayList<>();
@@ -42,9 +42,12 @@ public final class Frames {
                     overlays.add(views.crosses());
                     overlays.add(views.circles());
                 });
+        SiteViews site = new SiteViews(problem.withMesh(mesh));
+        fields.addAll(site.fields(units));
+        overlays.addAll(site.overlays());
         fields.addAll(refinement(cycle));
         overlays.add(new Overlay.Highlight(MARKED, cycle.marked()));
-        if (idealisation.isRound()) {
+        if (problem.idealisation().isRound()) {
             overlays.add(new Overlay.Revolved(new Quantity("revolved", "Revolved", "")));
         }
         return new Frame(

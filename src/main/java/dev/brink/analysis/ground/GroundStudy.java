@@ -157,7 +157,7 @@ public final class GroundStudy {
                         multiplier,
                         design,
                         Extent.of(site.scope, analysis),
-                        cycle -> Frames.of(cycle, site.idealisation(), site.scope.units()),
+                        cycle -> Frames.of(cycle, posed, site.scope.units()),
                         fields -> Resistances.of(posed, fields, site.scope.units()),
                         fields -> fields.mesh().nodeCount(),
                         Doubts.about(site, problem))

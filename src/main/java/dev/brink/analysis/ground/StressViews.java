@@ -20,7 +20,8 @@ import java.util.stream.Stream;
 /** What can be shown of the stresses that prove a bound. */
 final class StressViews {
     private static final String FAMILY = "Stresses";
-    private static final String SIGN = " Tension is positive. Away from the mechanism it is one of many safe fields.";
+    private static final String SIGN =
+            " It is effective, with tension positive. Away from the mechanism it is one of many safe fields.";
 
     private final Mesh mesh;
     private final SafeState state;

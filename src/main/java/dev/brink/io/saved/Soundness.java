@@ -74,6 +74,8 @@ final class Soundness {
         } else if (overlay instanceof Overlay.Ponds ponds) {
             requireLength(mesh.nodeCount(), ponds.heights());
             requireLength(mesh.nodeCount(), ponds.depths());
+        } else if (overlay instanceof Overlay.Traces traces) {
+            require(traces.ends().length % 6 == 0, "a line has only one end");
         } else if (overlay instanceof Overlay.Interior interior) {
             check(interior);
         } else if (overlay instanceof Overlay.Circles circles) {

@@ -66,6 +66,11 @@ public final class Captions {
         if (overlay instanceof Overlay.Highlight marked && marked.cells().length > 0) {
             return "Pink: " + overlay.quantity().label().toLowerCase(Locale.ROOT) + " (" + marked.cells().length + ").";
         }
+        if (overlay instanceof Overlay.Traces traces) {
+            return traces.kind() == Overlay.Traces.Kind.WATER
+                    ? "Blue line: the water table."
+                    : "Orange lines: interfaces.";
+        }
         if (overlay instanceof Overlay.Crosses) {
             return "Crosses: white in compression, red in tension.";
         }

@@ -2,13 +2,17 @@ package dev.brink.analysis.ground;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.brink.io.ModelEdits;
 import dev.brink.model.InvalidModelException;
 import dev.brink.model.Model;
 import dev.brink.model.shape.RecordShape;
+import dev.brink.result.Frame;
+import dev.brink.result.Overlay;
 import dev.brink.result.Result;
 import dev.brink.result.Status;
+import java.util.Arrays;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -110,5 +114,24 @@ class WaterTest {
                 .isInstanceOf(InvalidModelException.class)
                 .hasMessageContaining(message)
                 .hasMessageNotContaining(Kinks.MARK);
+    }
+
+    @Test
+    void aResultShowsItsWaterTableAndItsPorePressures() {
+        Frame wet = Runs.run("slope", "water=4 & max_elements=10").frames().get(0);
+        Frame dry = Runs.run("slope", "max_elements=10").frames().get(0);
+
+        // The rock lies 14 m under the water.
+        assertThat(Arrays.stream(wet.field("pore_pressure").orElseThrow().values())
+                        .max()
+                        .orElseThrow())
+                .isCloseTo(14 * 9.81, within(1e-3));
+        assertThat(wet.overlays())
+                .filteredOn(Overlay.Traces.class::isInstance)
+                .singleElement()
+                .satisfies(table -> assertThat(((Overlay.Traces) table).ends())
+                        .containsExactly(new double[] {-25, 4, 0, 52, 4, 0}, within(1e-3)));
+        assertThat(dry.field("pore_pressure")).isEmpty();
+        assertThat(dry.overlays()).noneMatch(Overlay.Traces.class::isInstance);
     }
 }
