@@ -39,6 +39,7 @@ final class Findings {
     private final Map<Integer, double[]> importances = new HashMap<>();
     private final Map<Integer, DesignPoint> designPoints = new HashMap<>();
     private boolean fellShort;
+    private boolean stopped;
 
     Findings(LimitStates states, Variables variables, OptionalDouble target) {
         this.states = states;
@@ -143,6 +144,11 @@ final class Findings {
         say(state, why);
     }
 
+    void stop() {
+        stopped = true;
+        abandon("Stopped before it had the whole answer.");
+    }
+
     void abandon(String why) {
         fellShort = true;
         sentences.add(why);
@@ -175,7 +181,8 @@ final class Findings {
     }
 
     Result result(History history, Map<String, Number> stats, List<Influence> influences) {
-        Status status = !fellShort ? Status.COMPLETED : history.frames().isEmpty() ? Status.FAILED : Status.INCOMPLETE;
+        boolean failed = !stopped && history.frames().isEmpty();
+        Status status = !fellShort ? Status.COMPLETED : failed ? Status.FAILED : Status.INCOMPLETE;
         return new Result(
                 status,
                 String.join("\n", sentences),

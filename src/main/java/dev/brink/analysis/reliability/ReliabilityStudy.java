@@ -98,7 +98,7 @@ public final class ReliabilityStudy {
             try {
                 solve(history, ledger);
             } catch (CancelledException e) {
-                findings.abandon("Stopped before it had the whole answer.");
+                findings.stop();
             }
         }
         findings.faults(space.faults(), SAMPLING.contains(method));

@@ -43,6 +43,9 @@ final class ParameterRow extends VBox {
         field = new FieldEditor(bench.drafts(), property(parameter));
         density = new DensityView(name);
         field.getStyleClass().add("parameter-field");
+        if (!parameter.choices().isEmpty()) {
+            field.getStyleClass().add("words");
+        }
         slider.setId("slider-" + name);
         slider.setSkin(new ProgressSliderSkin(slider));
         slider.valueProperty().addListener((value, old, position) -> slide(position.doubleValue()));
