@@ -85,12 +85,12 @@ class Screenshots {
     @Test
     void reliability() throws IOException, TimeoutException {
         try (Drafter user = start("steel")) {
-            double factor = bucklePlate(user) * 100 / 1500;
+            double factor = bucklePlate(user) * 100 / 900;
             user.press("#show-model");
             user.choose(user.at(1000, 250), "Edit load push");
-            user.set("loads-push-force", "-1500, 0, 0");
+            user.set("loads-push-force", "-900, 0, 0");
             user.press("#loads-push-force-vary");
-            user.pick("x = -1500", "Make it uncertain");
+            user.pick("x = -900", "Make it uncertain");
             user.press("Buckles under its loads (buckling)");
             assertThat(user.run().get("beta")).isCloseTo((factor - 1) / 0.1, within(0.005));
             save(user, "tutorials/reliability");
@@ -106,14 +106,15 @@ class Screenshots {
     private static double bucklePlate(Drafter user) throws TimeoutException {
         user.desk.write("r");
         user.enter("0, 0", "1000, 500");
-        user.desk.write("c");
-        user.enter("500, 250", "100");
+
         user.desk.push(KeyCode.V);
         user.drag(user.at(-30, -30), user.at(1030, 530));
         user.choose(user.at(500, 0), "Support", "Held along z");
         user.choose(user.at(0, 250), "Support", "Held along x");
         user.choose(user.at(0, 0), "Support", "Held along y");
         user.choose(user.at(1000, 250), "Load", "Push on the edge");
+        user.desk.write("c");
+        user.enter("500, 250", "100");
         user.press("Buckling modes");
         return user.run().get("factor_1");
     }
