@@ -85,12 +85,12 @@ class Screenshots {
     @Test
     void reliability() throws IOException, TimeoutException {
         try (Drafter user = start("steel")) {
-            double factor = bucklePlate(user) * 100 / 900;
+            double factor = bucklePlate(user) * 100 / 1300;
             user.press("#show-model");
             user.choose(user.at(1000, 250), "Edit load push");
-            user.set("loads-push-force", "-900, 0, 0");
+            user.set("loads-push-force", "-1300, 0, 0");
             user.press("#loads-push-force-vary");
-            user.pick("x = -900", "Make it uncertain");
+            user.pick("x = -1300", "Make it uncertain");
             user.press("Buckles under its loads (buckling)");
             assertThat(user.run().get("beta")).isCloseTo((factor - 1) / 0.1, within(0.005));
             save(user, "tutorials/reliability");

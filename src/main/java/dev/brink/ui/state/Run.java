@@ -100,7 +100,9 @@ public final class Run {
 
     /** Whether its frames are modes, of which the first matters most, and not states that follow one another. */
     public boolean isModal() {
-        return outline != null && outline.motion() == Motion.MODE;
+        return outline != null
+                && outline.motion() == Motion.MODE
+                && !(model.analyses().get(analysis()) instanceof Analysis.Reliability);
     }
 
     public boolean isSweep() {
