@@ -1,5 +1,7 @@
 package dev.brink.numeric;
 
+import java.util.List;
+
 /** A point or a direction in space. */
 public record Vec3(double x, double y, double z) {
     public static final Vec3 ZERO = new Vec3(0, 0, 0);
@@ -10,6 +12,15 @@ public record Vec3(double x, double y, double z) {
     /** The three values that start at {@code offset}. */
     public static Vec3 at(double[] values, int offset) {
         return new Vec3(values[offset], values[offset + 1], values[offset + 2]);
+    }
+
+    /** The x, y and z of each in turn. */
+    public static double[] flatten(List<Vec3> vectors) {
+        double[] values = new double[3 * vectors.size()];
+        for (int i = 0; i < vectors.size(); i++) {
+            vectors.get(i).store(values, 3 * i);
+        }
+        return values;
     }
 
     public static Vec3 axis(int index) {

@@ -69,10 +69,7 @@ final class Markings {
             };
         }
         if (overlay instanceof Overlay.Traces traces) {
-            List<Vec3> ends = IntStream.range(0, traces.ends().length / 3)
-                    .mapToObj(end -> Vec3.at(traces.ends(), 3 * end))
-                    .toList();
-            return List.of(lines(ends, traces.kind() == Overlay.Traces.Kind.WATER ? WATER : JOINT, LIFT, 2.4));
+            return List.of(lines(traces.ends(), traces.kind() == Overlay.Traces.Kind.WATER ? WATER : JOINT, LIFT, 2.4));
         }
         if (overlay instanceof Overlay.Levels levels) {
             return levels(levels.heights().get());
@@ -165,11 +162,11 @@ final class Markings {
     }
 
     private Lines lines(List<Vec3> ends, int argb, double lift, double width) {
-        double[] places = new double[3 * ends.size()];
-        for (int i = 0; i < ends.size(); i++) {
-            ends.get(i).store(places, 3 * i);
-        }
-        int[] inTurn = IntStream.range(0, mirrors.copies() * ends.size()).toArray();
+        return lines(Vec3.flatten(ends), argb, lift, width);
+    }
+
+    private Lines lines(double[] places, int argb, double lift, double width) {
+        int[] inTurn = IntStream.range(0, mirrors.copies() * places.length / 3).toArray();
         return new Lines(mirrors.points(places), inTurn, argb, lift, Double.POSITIVE_INFINITY, width);
     }
 

@@ -94,22 +94,22 @@ class RoundGroundTest {
 
     @Test
     void smoothingCostsLittleAndStaysBelow() {
-        Strategy smooth = Strategy.DEFAULT.with(Smoothing.USUAL);
-        Bracket bracket = Grounds.solve(
-                        Grounds.specimen(MohrCoulomb.of(3, 30), 1).revolved(), smooth, Target.singleMesh())
-                .bracket();
+        Bracket bracket = smoothedCylinder(30);
         assertThat(6 * Math.sqrt(3)).isBetween(bracket.lower(), bracket.upper());
         assertThat(bracket.gap()).isBetween(1e-4, 0.01);
     }
 
     @Test
     void smoothedClayStartsFromTheAxisOfItsPrism() {
-        Strategy smooth = Strategy.DEFAULT.with(Smoothing.USUAL);
-        Bracket bracket = Grounds.solve(
-                        Grounds.specimen(MohrCoulomb.of(3, 0), 1).revolved(), smooth, Target.singleMesh())
-                .bracket();
+        Bracket bracket = smoothedCylinder(0);
         assertThat(6.0).isBetween(bracket.lower(), bracket.upper());
         assertThat(bracket.gap()).isLessThan(0.01);
+    }
+
+    private static Bracket smoothedCylinder(double friction) {
+        Strategy smooth = Strategy.DEFAULT.with(Smoothing.USUAL);
+        return Grounds.solve(Grounds.specimen(MohrCoulomb.of(3, friction), 1).revolved(), smooth, Target.singleMesh())
+                .bracket();
     }
 
     @Test

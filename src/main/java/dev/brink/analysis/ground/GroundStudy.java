@@ -37,14 +37,15 @@ public final class GroundStudy {
     private final Site site;
     private final GroundProblem problem;
     private final Design design;
+    private final Extent extent;
     private final Multiplier multiplier;
     private final Outline outline;
 
     private GroundStudy(Scope scope, @Nullable Bounding analysis, Cancellation cancellation) {
         site = new Site(scope, mesh(scope, analysis, cancellation));
         Posing posing = new Posing(site, analysis);
-        boolean endless = analysis != null && Extent.of(scope, analysis) == Extent.HALF_SPACE;
-        problem = endless ? posing.problem().extended() : posing.problem();
+        extent = analysis == null ? Extent.DRAWN : Extent.of(scope, analysis);
+        problem = extent == Extent.HALF_SPACE ? posing.problem().extended() : posing.problem();
         design = posing.design();
         multiplier = Multiplier.of(analysis, scope);
         outline = GroundMarks.of(site, posing)
@@ -156,7 +157,7 @@ public final class GroundStudy {
                         outline,
                         multiplier,
                         design,
-                        Extent.of(site.scope, analysis),
+                        extent,
                         cycle -> Frames.of(cycle, posed, site.scope.units()),
                         fields -> Resistances.of(posed, fields, site.scope.units()),
                         fields -> fields.mesh().nodeCount(),

@@ -17,7 +17,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -25,15 +24,17 @@ import java.util.stream.Stream;
 final class SiteViews {
     private final GroundProblem problem;
     private final Box box;
+    private final List<Vec3> water;
 
     /** Takes the problem on the frame's mesh. */
     SiteViews(GroundProblem problem) {
         this.problem = problem;
         box = problem.mesh().bounds();
+        water = waterLines();
     }
 
     List<Field> fields(Units units) {
-        if (waterLines().isEmpty() && problem.loads(Load.Pore.class).isEmpty()) {
+        if (water.isEmpty() && problem.loads(Load.Pore.class).isEmpty()) {
             return List.of();
         }
         return List.of(new Field(
@@ -51,7 +52,7 @@ final class SiteViews {
                 .mapToObj(problem.mesh()::node)
                 .toList();
         return Stream.of(
-                        traces("water_table", "Water table", Overlay.Traces.Kind.WATER, waterLines()),
+                        traces("water_table", "Water table", Overlay.Traces.Kind.WATER, water),
                         traces("interfaces", "Interfaces", Overlay.Traces.Kind.JOINT, joints))
                 .flatMap(Optional::stream)
                 .toList();
@@ -68,9 +69,9 @@ final class SiteViews {
     /** The ends of each straight piece that lies between the ground's sides, and not wholly under its base. */
     private List<Vec3> waterLines() {
         List<Vec3> ends = new ArrayList<>();
-        for (Load.Water water : problem.loads(Load.Water.class)) {
-            List<Vec3> line = water.table().across(box).stream()
-                    .map(point -> within(point, water.table()))
+        for (Load.Water load : problem.loads(Load.Water.class)) {
+            List<Vec3> line = load.table().across(box).stream()
+                    .map(point -> within(point, load.table()))
                     .toList();
             for (int k = 1; k < line.size(); k++) {
                 if (Math.max(line.get(k - 1).y(), line.get(k).y()) > box.min().y()) {
@@ -87,11 +88,9 @@ final class SiteViews {
     }
 
     private static Optional<Overlay> traces(String key, String label, Overlay.Traces.Kind kind, List<Vec3> ends) {
-        double[] places = ends.stream()
-                .flatMapToDouble(end -> DoubleStream.of(end.x(), end.y(), end.z()))
-                .toArray();
+
         return ends.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Overlay.Traces(new Quantity(key, label, ""), kind, places));
+                : Optional.of(new Overlay.Traces(new Quantity(key, label, ""), kind, Vec3.flatten(ends)));
     }
 }

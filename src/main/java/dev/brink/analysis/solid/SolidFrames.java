@@ -31,7 +31,6 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -196,7 +195,6 @@ final class SolidFrames {
     }
 
     private static double[] flat(Stream<Vec3> vectors) {
-        return vectors.flatMapToDouble(v -> DoubleStream.of(v.x(), v.y(), v.z()))
-                .toArray();
+        return Vec3.flatten(vectors.toList());
     }
 }

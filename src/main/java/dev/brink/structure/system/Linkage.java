@@ -9,7 +9,6 @@ import dev.brink.structure.element.Configuration;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
-import java.util.stream.IntStream;
 
 /** The rigid ties in one configuration. Followers are eliminated exactly: δu = δu₀ + δω₀ × arm, and δω = δω₀. */
 final class Linkage {
@@ -122,10 +121,13 @@ final class Linkage {
         }
     }
 
-    private static int placeOf(int node, int[] nodes) {
-        return IntStream.range(0, nodes.length)
-                .filter(i -> nodes[i] == node)
-                .findFirst()
-                .orElse(-1);
+    /** Its first place among some nodes, or −1. */
+    static int placeOf(int node, int[] nodes) {
+        for (int place = 0; place < nodes.length; place++) {
+            if (nodes[place] == node) {
+                return place;
+            }
+        }
+        return -1;
     }
 }

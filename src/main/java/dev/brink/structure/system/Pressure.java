@@ -27,7 +27,7 @@ public record Pressure(int[] nodes, double value) {
     }
 
     boolean liesOn(int[] element) {
-        return Arrays.stream(nodes).allMatch(node -> placeIn(element, node) >= 0);
+        return Arrays.stream(nodes).allMatch(node -> Linkage.placeOf(node, element) >= 0);
     }
 
     /**
@@ -38,23 +38,14 @@ public record Pressure(int[] nodes, double value) {
         int size = Configuration.FREEDOMS * element.length;
         Vec3[] x = corners(points, configuration);
         for (int i = 0; i < nodes.length; i++) {
-            int row = Configuration.FREEDOMS * placeIn(element, nodes[i]);
+            int row = Configuration.FREEDOMS * Linkage.placeOf(nodes[i], element);
             for (int j = 0; j < i; j++) {
-                int column = Configuration.FREEDOMS * placeIn(element, nodes[j]);
+                int column = Configuration.FREEDOMS * Linkage.placeOf(nodes[j], element);
                 Vec3 axis = stiffness(x, i, j).minus(stiffness(x, j, i)).times(factor / 2);
                 addSpin(axis, matrix, row * size + column, size);
                 addSpin(axis.times(-1), matrix, column * size + row, size);
             }
         }
-    }
-
-    /** −1 if it is not there. */
-    private static int placeIn(int[] element, int node) {
-        int place = element.length - 1;
-        while (place >= 0 && element[place] != node) {
-            place--;
-        }
-        return place;
     }
 
     private static void addSpin(Vec3 axis, double[] matrix, int at, int size) {
